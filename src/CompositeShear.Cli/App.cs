@@ -7,57 +7,41 @@ namespace CompositeShear.Cli;
 /// <summary>Arguments in, exit code out.</summary>
 internal static class App
 {
-    public static RootCommand Root { get; } = new(
-        "Shear and bond checks of concrete-filled tubes, with calculations that a checker can follow.\n"
-        + "Start with: cshear new circular-cfst --out shaft.yaml, then cshear check shaft.yaml --out shaft.html\n"
-        + "Exit codes: 0 done; 1 a check failed; 2 bad input; 3 a rule set gave no strength or no verdict.")
-    {
-        new CheckCommand(),
-        new CompareCommand(),
-        new DiffCommand(),
-        new SweepCommand(),
-        new SizeCommand(),
-        new BatchCommand(),
-        new ValidateCommand(),
-        new VerifyCommand(),
-        new NewCommand(),
-        new Command("rules", "List, show, write and test rule sets.")
-        {
-            new RulesListCommand(),
-            new RulesShowCommand(),
-            new RulesNewCommand(),
-            new RulesLintCommand(),
-            new RulesTestCommand(),
-            new RulesSchemaCommand(),
-        },
-    };
+    public static int Run(IReadOnlyList<string> args, Terminal terminal) => Run(args, new Lazy<Terminal>(terminal));
 
-    public static int Run(IReadOnlyList<string> args, Terminal terminal)
+    /// <summary>A plain check opens the terminal only when it has something to write.</summary>
+    public static int Run(IReadOnlyList<string> args, Lazy<Terminal> terminal)
     {
         try
         {
-            return Dispatch(Root.Parse(args.Count == 0 ? ["--help"] : args, new ParserConfiguration { ResponseFileTokenReplacer = null }), terminal);
+            return PlainCheck(args) is { } check ? CheckCommand.Instance.Run(new Invocation(check, terminal)) : Dispatch(Parse(CommandTree.Root, args.Count == 0 ? ["--help"] : args), terminal.Value);
         }
-        catch (Exception) when (terminal.Cancellation.IsCancellationRequested)
+        catch (Exception) when (terminal.Value.Cancellation.IsCancellationRequested)
         {
-            terminal.Say("Stopped. No file was changed.");
+            terminal.Value.Say("Stopped. No file was changed.");
             return ExitCode.Interrupted;
         }
         catch (InputException exception)
         {
-            exception.Problems.ToList().ForEach(problem => terminal.Say($"error: {problem}"));
+            exception.Problems.ToList().ForEach(problem => terminal.Value.Say($"error: {problem}"));
         }
         catch (Exception exception) when (exception is IOException or UnauthorizedAccessException)
         {
-            terminal.Say($"error: Reading or writing failed: {exception.Message}");
+            terminal.Value.Say($"error: Reading or writing failed: {exception.Message}");
         }
         catch (Exception exception)
         {
-            terminal.Say($"error: This is a fault in cshear, not in your input. Please report it with the files that you used. {exception.GetType().Name}: {exception.Message}");
+            terminal.Value.Say($"error: This is a fault in cshear, not in your input. Please report it with the files that you used. {exception.GetType().Name}: {exception.Message}");
         }
 
         return ExitCode.BadInput;
     }
+
+    private static ParseResult Parse(Command command, IReadOnlyList<string> args) => command.Parse(args, new ParserConfiguration { ResponseFileTokenReplacer = null });
+
+    /// <summary>A check that is rightly asked for, and wants no help, starts sooner without the other commands.</summary>
+    private static ParseResult? PlainCheck(IReadOnlyList<string> args) =>
+        args is ["check", ..] && !args.Any(arg => arg is "--help" or ['-' or '/', 'h' or '?']) && Parse(CheckCommand.Instance, args) is var parsed && Misuse(parsed, CheckCommand.Instance) is null ? parsed : null;
 
     private static int Dispatch(ParseResult parsed, Terminal terminal)
     {
@@ -70,10 +54,10 @@ internal static class App
             return ExitCode.Done;
         }
 
-        var name = command == Root ? "" : command.Parents.Contains(Root) ? $" {command.Name}" : $" {command.Parents.First().Name} {command.Name}";
+        var name = command is RootCommand ? "" : command.Parents.First() is RootCommand ? $" {command.Name}" : $" {command.Parents.First().Name} {command.Name}";
         return Misuse(parsed, command) is { } problem
             ? throw new InputException($"{problem} See 'cshear{name} --help'.")
-            : ((Verb)command).Run(new Invocation(parsed, terminal));
+            : ((Verb)command).Run(new Invocation(parsed, new(terminal)));
     }
 
     /// <summary>What is wrong with the command line, or null.</summary>

@@ -7,12 +7,12 @@ using CompositeShear.Rules;
 namespace CompositeShear.Cli;
 
 /// <summary>One run of a command: its arguments, read into what the libraries take, and the problems found so far.</summary>
-internal sealed class Invocation(ParseResult parsed, Terminal terminal)
+internal sealed class Invocation(ParseResult parsed, Lazy<Terminal> terminal)
 {
     private readonly List<string> _inputs = [];
     private RuleLibrary? _library;
 
-    public Terminal Terminal => terminal;
+    public Terminal Terminal => terminal.Value;
 
     public ProblemList Problems { get; } = new();
 
@@ -22,9 +22,9 @@ internal sealed class Invocation(ParseResult parsed, Terminal terminal)
     /// <summary>The ids of --rules.</summary>
     public List<YamlText> RuleIds => List(Shared.Rules);
 
-    public UnitSystem? Units => Word<UnitSystem>(Shared.Units);
+    public UnitSystem? Units => Get(Shared.Units) is null ? null : Word<UnitSystem>(Shared.Units);
 
-    public PaperSize? Paper => Word<PaperSize>(Shared.Paper);
+    public PaperSize? Paper => Get(Shared.Paper) is null ? null : Word<PaperSize>(Shared.Paper);
 
     /// <summary>The words of an option that is written A,B.</summary>
     public List<YamlText> List(Option<string[]> option) =>
@@ -46,7 +46,7 @@ internal sealed class Invocation(ParseResult parsed, Terminal terminal)
     /// <summary>A member file with --set and --units applied. What can be read is, and the rest goes to <see cref="Problems"/>.</summary>
     public Member ReadMember(string path)
     {
-        var member = MemberFile.Read(TextFile.Read(Reads(path), warn: note => terminal.Say($"warning: {note}")), path, Problems);
+        var member = MemberFile.Read(TextFile.Read(Reads(path), warn: note => Terminal.Say($"warning: {note}")), path, Problems);
         return Pairs(Shared.Set).Aggregate(member with { Units = Units ?? member.Units }, (changed, pair) => changed.With(pair.Key.Value, pair.Value));
     }
 
@@ -70,12 +70,16 @@ internal sealed class Invocation(ParseResult parsed, Terminal terminal)
     }
 
     /// <summary>The format of standard output, if --format gives one.</summary>
-    public ReportFormat? Format(IReadOnlyList<ReportFormat> offered)
+    public ReportFormat? Format(Predicate<ReportFormat> offered)
     {
+        if (Get(Shared.Format)?.ToLowerInvariant() is not { } word)
+        {
+            return null;
+        }
+
         string[] words = ["text", "json", "csv", "md"];
-        var known = words.Where((_, index) => offered.Contains((ReportFormat)index)).ToList();
-        return Get(Shared.Format)?.ToLowerInvariant() is not { } word ? null
-            : known.Contains(word) ? (ReportFormat)Array.IndexOf(words, word)
+        var known = words.Where((_, index) => offered((ReportFormat)index)).ToList();
+        return known.Contains(word) ? (ReportFormat)Array.IndexOf(words, word)
             : throw new InputException($"It cannot be '{Spelling.Shorten(word)}' here. Write {Spelling.List(known, "or")}. Other formats go to a file, with --out.", new Location(Shared.Format.Name));
     }
 
@@ -83,9 +87,10 @@ internal sealed class Invocation(ParseResult parsed, Terminal terminal)
     /// <exception cref="InputException">It would replace an input, or cannot be created.</exception>
     public OutputFile Create(string path)
     {
-        var comparison = OperatingSystem.IsLinux() ? StringComparison.Ordinal : StringComparison.OrdinalIgnoreCase;
+        // From here on, the terminal's signals remove a file that is cut short.
+        Terminal.Cancellation.ThrowIfCancellationRequested();
         var inputs = _inputs.Concat(_library?.Files.Where(file => !file.IsBuiltIn).Select(file => file.Name) ?? []);
-        return File.Exists(path) && inputs.Any(input => OutputFile.RealPath(input).Equals(OutputFile.RealPath(path), comparison))
+        return File.Exists(path) && OutputFile.RealPath(path) is var real && inputs.Any(input => OutputFile.LeadsTo(input, real))
             ? throw new InputException("This file is an input, and is never written over. Give --out another name.", new Location(path))
             : new OutputFile(path);
     }
@@ -97,20 +102,22 @@ internal sealed class Invocation(ParseResult parsed, Terminal terminal)
     public void Emit(Report report)
     {
         report = OnPaper(report);
-        var (format, paths) = (Format(report.Formats) ?? ReportFormat.Text, All(Shared.Out).Distinct().ToList());
-        var formats = paths.ConvertAll(path => FileFormats.Of(path, report.Formats));
+        var format = Format(report.Has) ?? ReportFormat.Text;
+        var paths = All(Shared.Out).Distinct().ToList();
+        paths.ForEach(path => FileFormats.Of(path, report.Has));
         Problems.ThrowIfAny();
         WriteAll(paths, files =>
         {
-            foreach (var (file, bytes) in files.Zip(formats.Select(wanted => report.Render(wanted, terminal.Cancellation))))
+            for (var i = 0; i < files.Count; i++)
             {
-                file.Write(stream => stream.Write(bytes));
+                var bytes = report.Render(FileFormats.Of(paths[i], report.Has), Terminal.Cancellation);
+                files[i].Write(stream => stream.Write(bytes));
             }
 
             return files;
         });
-        terminal.Output.Write(report.Render(format));
-        paths.ForEach(path => terminal.Say($"Wrote {path}"));
+        Terminal.Output.Write(report.Render(format));
+        paths.ForEach(path => Terminal.Say($"Wrote {path}"));
     }
 
     /// <summary>Runs code that writes several files, which all take their names once it has ended, or none do.</summary>
@@ -121,7 +128,7 @@ internal sealed class Invocation(ParseResult parsed, Terminal terminal)
         {
             paths.ForEach(path => files.Add(Create(path)));
             var result = write(files);
-            terminal.Cancellation.ThrowIfCancellationRequested();
+            Terminal.Cancellation.ThrowIfCancellationRequested();
             files.ForEach(file => file.Commit());
             return result;
         }
@@ -134,13 +141,13 @@ internal sealed class Invocation(ParseResult parsed, Terminal terminal)
     /// <summary>Prints lines of text, or JSON if --format asks for it.</summary>
     public void EmitLines(IEnumerable<string> lines, Func<string> json)
     {
-        if (Format([ReportFormat.Text, ReportFormat.Json]) == ReportFormat.Json)
+        if (Format(format => format is ReportFormat.Text or ReportFormat.Json) == ReportFormat.Json)
         {
-            terminal.Print(json());
+            Terminal.Print(json());
         }
         else
         {
-            terminal.PrintLines(lines);
+            Terminal.PrintLines(lines);
         }
     }
 
@@ -154,25 +161,25 @@ internal sealed class Invocation(ParseResult parsed, Terminal terminal)
     {
         if (path is null)
         {
-            terminal.Print(text);
+            Terminal.Print(text);
             return;
         }
 
         using var file = Create(path);
         file.Write(stream => stream.Write(System.Text.Encoding.UTF8.GetBytes(text)));
         file.Commit();
-        terminal.Say($"Wrote {path}");
+        Terminal.Say($"Wrote {path}");
     }
 
     private T? Word<T>(Option<string> option)
         where T : struct, Enum
     {
-        var word = Get(option);
-        if (word is not null && Keyword.Parse<T>(word) is null)
+        var word = Get(option)!;
+        if (Keyword.Parse<T>(word) is null)
         {
             Problems.Add(new Location(option.Name), $"It cannot be '{Spelling.Shorten(word)}'. Write {Spelling.List(Keyword.All<T>(), "or")}.");
         }
 
-        return word is null ? null : Keyword.Parse<T>(word);
+        return Keyword.Parse<T>(word);
     }
 }

@@ -1,4 +1,5 @@
 using System.Text;
+using CompositeShear.Rules;
 
 namespace CompositeShear.Cli;
 
@@ -19,5 +20,5 @@ internal sealed record Terminal(Stream Output, TextWriter Error)
     public void Say(string message) => Error.Write(Line(message));
 
     /// <summary>A message may quote the user's text, so control characters never reach the terminal.</summary>
-    private static string Line(string text) => string.Concat(text.Select(c => char.IsControl(c) && c != '\n' ? ' ' : c)) + "\n";
+    private static string Line(string text) => text.Swap(c => char.IsControl(c) && c != '\n' ? " " : null) + "\n";
 }

@@ -1,4 +1,3 @@
-using System.Text.Json;
 using CompositeShear.Reports.Checks;
 using CompositeShear.Reports.Comparisons;
 using CompositeShear.Reports.Json;
@@ -57,7 +56,7 @@ public static class ComparisonReport
         ];
     }
 
-    private static void Write(Utf8JsonWriter json, Comparison comparison)
+    private static void Write(JsonWriter json, Comparison comparison)
     {
         CheckJson.Write(json, comparison.Check);
         json.Objects("leads", comparison.Leads, each =>
@@ -68,7 +67,7 @@ public static class ComparisonReport
             json.WriteString("basis", lead.Basis.Word());
             json.Strings("ties", lead.Ties.Select(tie => tie.RuleSet.Id));
             json.WriteString("next", lead.Next?.RuleSet.Id);
-            json.Number("margin", lead.Margin);
+            json.WriteNumber("margin", lead.Margin);
             json.Strings("decisions", lead.Result.Decisions);
         });
         json.Strings("for_other_members", comparison.ForOtherKinds.Select(ruleSet => ruleSet.Id));

@@ -28,8 +28,7 @@ public sealed class Report
     public PaperSize Paper { get; }
 
     /// <summary>The formats that this report has.</summary>
-    public IReadOnlyList<ReportFormat> Formats =>
-        Array.FindAll(Enum.GetValues<ReportFormat>(), format => (format != ReportFormat.Csv || _content.Csv is not null) && (format != ReportFormat.Xlsx || _content.Xlsx is not null));
+    public IReadOnlyList<ReportFormat> Formats => Array.FindAll(Enum.GetValues<ReportFormat>(), Has);
 
     /// <summary>The same report for another sheet.</summary>
     public Report On(PaperSize paper) => new(_content, paper);
@@ -45,24 +44,32 @@ public sealed class Report
         ReportFormat.Json => Encoding.UTF8.GetBytes(Json()),
         ReportFormat.Csv when _content.Csv is { } csv => csv(),
         ReportFormat.Markdown => Encoding.UTF8.GetBytes(MarkdownWriter.Write(Document())),
-        ReportFormat.Html => _content.IsPackage ? Seals.ClosePage(HtmlWriter.Utf8(Document() with { Record = Json() })) : HtmlWriter.Utf8(Document()),
+        ReportFormat.Html => HtmlWriter.Join(_content.IsPackage ? SealedPage() : HtmlWriter.Pieces(Document())),
         ReportFormat.Pdf => PdfPrinter.Print(HtmlWriter.Write(Document()), cancellation: cancellation),
         ReportFormat.Docx => DocxWriter.Write(Document()),
         ReportFormat.Xlsx when _content.Xlsx is { } xlsx => xlsx(Paper),
-        _ => throw new InputException(FileFormats.Refusal(format, Formats)),
+        _ => throw new InputException(FileFormats.Refusal(format, Has)),
     };
 
     /// <summary>Writes a file, whole or not at all. Its extension picks the format.</summary>
     /// <exception cref="InputException">The extension is not one of the report's formats, or the file cannot be written.</exception>
     public void Save(string path, CancellationToken cancellation = default)
     {
-        var bytes = Render(FileFormats.Of(path, Formats), cancellation);
+        var bytes = Render(FileFormats.Of(path, Has), cancellation);
         using var file = new OutputFile(path);
         file.Write(stream => stream.Write(bytes));
         file.Commit();
     }
 
+    internal bool Has(ReportFormat format) => (format != ReportFormat.Csv || _content.Csv is not null) && (format != ReportFormat.Xlsx || _content.Xlsx is not null);
+
     internal Document Document() => _content.Document() with { Paper = Paper };
 
-    private string Json() => _content.IsPackage ? Seals.Close(JsonOutput.Write(_content.Json)) : JsonOutput.Write(_content.Json);
+    private List<byte[]> SealedPage()
+    {
+        var record = new Aside<string>(Json);
+        return Seals.ClosePage(HtmlWriter.Pieces(Document() with { Record = record.Finish }));
+    }
+
+    private string Json() => _content.IsPackage ? Seals.Record(_content.Json) : JsonOutput.Write(_content.Json);
 }

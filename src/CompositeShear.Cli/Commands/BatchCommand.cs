@@ -17,9 +17,9 @@ internal sealed class BatchCommand() : Verb(
     public override int Run(Invocation call)
     {
         var (kind, options, units, paper) = (call.MemberKind(), call.TableOptions(), call.Units, call.Paper);
-        var (offered, paths) = (Enum.GetValues<ReportFormat>(), call.All(Shared.Out).Distinct().ToList());
-        var formats = paths.ConvertAll(path => FileFormats.Of(path, offered));
-        var printed = call.Format(offered) ?? (paths.Count == 0 ? ReportFormat.Csv : null);
+        var paths = call.All(Shared.Out).Distinct().ToList();
+        var formats = paths.ConvertAll(path => FileFormats.Of(path, _ => true));
+        var printed = call.Format(_ => true) ?? (paths.Count == 0 ? ReportFormat.Csv : null);
         var ruleSets = call.RuleIds is [_, ..] named ? call.Library.FindAll(named, call.Problems) : call.Library.For(kind);
         using var table = MemberTable.Open(call.Reads(call.Get(Table)), Batch.Bind(ruleSets, kind, call.Problems), options);
         var batch = new Batch(table, ruleSets, units, call.List(Show));

@@ -8,6 +8,8 @@ internal sealed class CheckCommand() : Verb(
 {
     private static readonly Argument<string[]> Files = MemberFiles.Argument("A member file. 'cshear new' writes one to start from.");
 
+    public static CheckCommand Instance { get; } = new();
+
     public override int Run(Invocation call)
     {
         var checks = MemberFiles.Each(call, Files, member => RuleChoice.Check(call, member));

@@ -22,7 +22,7 @@ internal sealed class VerifyCommand() : Verb(
         if (call.Get(Rewrite) is { } path)
         {
             var report = verification.Recalculated ?? throw new InputException("The package cannot be recalculated. Verify it without this option to see why.", new Location(Rewrite.Name));
-            var format = FileFormats.Of(path, report.Formats);
+            var format = FileFormats.Of(path, report.Has);
             using var file = call.Create(path);
             file.Write(stream => stream.Write(call.OnPaper(report).Render(format, call.Terminal.Cancellation)));
             call.Emit(verification.ToReport());

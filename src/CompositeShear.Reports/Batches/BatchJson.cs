@@ -1,7 +1,4 @@
-using System.Buffers;
 using System.Text;
-using System.Text.Encodings.Web;
-using System.Text.Json;
 using CompositeShear.Reports.Json;
 using CompositeShear.Rules;
 using CompositeShear.Studies;
@@ -11,10 +8,9 @@ namespace CompositeShear.Reports.Batches;
 /// <summary>The results of a batch as one JSON object, with a result on each line.</summary>
 internal sealed class BatchJson(Batch batch, Action<ReadOnlyMemory<byte>> write) : IRowSink
 {
-    private static readonly JsonWriterOptions Options = new() { Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping };
     private static readonly string[] StatusWords = Keyword.All<Status>();
 
-    private readonly ArrayBufferWriter<byte> _buffer = new();
+    private readonly StringBuilder _text = new();
     private readonly List<(string Title, int Column)> _copied = [.. ResultColumns.Titles(batch)[^batch.Table.Unused.Length..].Zip(batch.Table.Unused)];
 
     public static BatchOutput Start(Batch batch, Destination to)
@@ -37,28 +33,26 @@ internal sealed class BatchJson(Batch batch, Action<ReadOnlyMemory<byte>> write)
 
     public void Add(CheckedRow row)
     {
-        using var json = new Utf8JsonWriter(_buffer, Options);
+        var json = new JsonWriter(_text, indented: false);
         for (var rule = 0; rule < row.Outcomes.Length; rule++)
         {
-            _buffer.Write(",\n    "u8);
-            json.WriteStartObject();
+            _text.Append(",\n    ");
+            json.StartObject();
             Result(json, row, rule);
-            json.WriteEndObject();
-            json.Flush();
-            json.Reset();
+            json.EndObject();
         }
     }
 
     public void Flush()
     {
-        write(_buffer.WrittenMemory);
-        _buffer.ResetWrittenCount();
+        write(Encoding.UTF8.GetBytes(_text.ToString()));
+        _text.Clear();
     }
 
-    private void Result(Utf8JsonWriter json, CheckedRow row, int rule)
+    private void Result(JsonWriter json, CheckedRow row, int rule)
     {
         var outcome = row.Outcomes[rule];
-        json.WriteString("id", row.Id);
+        json.WriteString("id", row.Id.ToString());
         json.WriteNumber("row", row.Member.Number);
         json.WriteString("rule_set", batch.RuleSets[rule].Id);
         json.WriteString("status", StatusWords[(int)outcome.Status]);
@@ -70,6 +64,6 @@ internal sealed class BatchJson(Batch batch, Action<ReadOnlyMemory<byte>> write)
             json.ValueAndUnit(step.Type, row.Value(step, rule), batch.Units);
         });
         json.Strings("notes", row.Notes(rule));
-        json.Object("columns", () => _copied.ForEach(copied => json.WriteString(copied.Title, row.Member.Cell(copied.Column))));
+        json.Object("columns", () => _copied.ForEach(copied => json.WriteString(copied.Title, row.Member.Cell(copied.Column).ToString())));
     }
 }

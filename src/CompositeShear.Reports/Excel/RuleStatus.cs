@@ -35,7 +35,7 @@ internal sealed class RuleStatus
     {
         var (index, results) = (slot.Index, _rule.Result);
         var consequence = (slot.Definition as LimitDefinition)?.Else;
-        var isRequired = _rule.Required.Contains(index);
+        var isRequired = Array.Exists(_rule.Required, required => required.Index == index);
         var decides = index == results.Nominal || index == results.Design || index == results.Demand || consequence is Consequence.Invalid or Consequence.NotApplicable or Consequence.OutOfScope;
         var fails = index == results.Nominal ? value.IsError : isRequired && slot.Definition is not InputDefinition ? Term.All(value.IsError, presence.Or(Term.True)) : Term.False;
         var odd = index == results.Nominal ? value.Compare("<=", 0).Or(Term.False)

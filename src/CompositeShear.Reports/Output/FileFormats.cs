@@ -9,14 +9,14 @@ internal static class FileFormats
     private static readonly string[] Extensions = [".txt", ".json", ".csv", ".md", ".html", ".pdf", ".docx", ".xlsx"];
 
     /// <exception cref="InputException">The extension is none of those offered.</exception>
-    public static ReportFormat Of(string path, IReadOnlyList<ReportFormat> offered)
+    public static ReportFormat Of(string path, Predicate<ReportFormat> offered)
     {
         var extension = Path.GetExtension(path).ToLowerInvariant();
         var format = (ReportFormat)Array.IndexOf(Extensions, extension == ".htm" ? ".html" : extension);
-        return offered.Contains(format) ? format : throw new InputException($"The extension picks the format. End the name in {List(offered)}.", new Location(path));
+        return format >= 0 && offered(format) ? format : throw new InputException($"The extension picks the format. End the name in {List(offered)}.", new Location(path));
     }
 
-    public static string Refusal(ReportFormat format, IReadOnlyList<ReportFormat> offered) => $"This result cannot be written as {format.Word()}. It can be {List(offered)}.";
+    public static string Refusal(ReportFormat format, Predicate<ReportFormat> offered) => $"This result cannot be written as {format.Word()}. It can be {List(offered)}.";
 
-    private static string List(IEnumerable<ReportFormat> formats) => Spelling.List(formats.Select(format => Extensions[(int)format]), "or");
+    private static string List(Predicate<ReportFormat> offered) => Spelling.List(Extensions.Where((_, index) => offered((ReportFormat)index)), "or");
 }

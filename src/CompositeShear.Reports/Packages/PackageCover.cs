@@ -1,4 +1,3 @@
-using System.Text.Json;
 using CompositeShear.Reports.Checks;
 using CompositeShear.Reports.Json;
 using CompositeShear.Reports.Model;
@@ -62,7 +61,7 @@ internal sealed class PackageCover(IReadOnlyList<Chapter> chapters)
         ];
     }).Prepend(new Contents());
 
-    public void Write(Utf8JsonWriter json)
+    public void Write(JsonWriter json)
     {
         json.WriteString("title", Title);
         json.Objects("summary", Lines, line =>
@@ -72,7 +71,7 @@ internal sealed class PackageCover(IReadOnlyList<Chapter> chapters)
             json.WriteString("limit_state", line.State);
             json.WriteString("rule_set", line.Result?.RuleSet.Id);
             json.WriteString("status", line.Result?.Status.Word());
-            json.Number("utilization", line.Result?.Utilization);
+            json.WriteNumber("utilization", line.Result?.Utilization);
         });
         json.Objects("members", chapters, chapter => chapter.Json(json));
     }

@@ -56,9 +56,8 @@ internal sealed class Binder
         _problems.ThrowIfAny();
         RefuseIdleAmendments(kind, kinds);
         _problems.ThrowIfAny();
-        int[] results = [slots.Nominal, slots.Design, slots.Demand];
-        var required = _slots.FindAll(s => results.Contains(s.Index) || s.Definition is StepDefinition { Origin: Origin.RuleSet } or LimitDefinition { Origin: not Origin.MemberKind });
-        return new BoundRule(kind, _definitions, [.. _slots], _names, slots, [.. required.ConvertAll(s => s.Index)]);
+        var required = _slots.FindAll(s => slots.IsResult(s.Index) || s.Definition is StepDefinition { Origin: Origin.RuleSet } or LimitDefinition { Origin: not Origin.MemberKind });
+        return new BoundRule(kind, _definitions, [.. _slots], _names, slots, [.. required]);
     }
 
     /// <summary>An amendment that would silently fail to apply is a mistake.</summary>
@@ -129,14 +128,14 @@ internal sealed class Binder
     private Expr? Chain(StepDefinition step)
     {
         var type = step.Type;
-        var outcomes = new List<(Expr? When, Expr? Value)>();
+        var outcomes = new List<Arm>();
         foreach (var (when, formula, _) in step.Cases)
         {
-            outcomes.Add((Check(when, DataType.Condition, "'when'"), Check(formula, type, $"The step {step.Id}")));
+            outcomes.Add(new(Check(when, DataType.Condition, "'when'"), Check(formula, type, $"The step {step.Id}")));
             type ??= outcomes[^1].Value?.Type;
         }
 
-        var chain = outcomes.LastOrDefault().Value;
+        var chain = outcomes.LastOrDefault()?.Value;
         for (var i = outcomes.Count - 2; i >= 0 && chain is not null; i--)
         {
             chain = outcomes[i] is ({ } condition, { } value)
@@ -196,6 +195,8 @@ internal sealed class Binder
         Refuse(formula.At, $"The hook's input {input.Name} takes the name of a list with the fields {Spelling.List(input.Fields.Select(f => $"{f.Name} ({f.Type})"))}.");
         return null;
     }
+
+    private sealed record Arm(Expr? When, Expr? Value);
 }
 
 /// <summary>A rule file's 'result': the ids of the steps and inputs that are its answers.</summary>

@@ -5,14 +5,14 @@ internal sealed class BoundRule
 {
     private Kernel? _kernel;
 
-    public BoundRule(string kind, IReadOnlyList<Definition> definitions, Slot[] slots, IReadOnlyDictionary<string, Binding> names, ResultSlots result, int[] required)
+    public BoundRule(string kind, IReadOnlyList<Definition> definitions, Slot[] slots, IReadOnlyDictionary<string, Binding> names, ResultSlots result, Slot[] required)
     {
         (Kind, Definitions, Slots, Names, Result, Required) = (kind, definitions, slots, names, result, required);
         Inputs = Array.FindAll(slots, slot => slot.Definition is InputDefinition);
         Limits = Array.FindAll(slots, slot => slot.Definition is LimitDefinition);
         (Impossible, Inapplicable, Scope) = (LimitsOf(Consequence.Invalid), LimitsOf(Consequence.NotApplicable), LimitsOf(Consequence.OutOfScope));
 
-        int[] LimitsOf(Consequence consequence) => Array.ConvertAll(Array.FindAll(Limits, s => ((LimitDefinition)s.Definition).Else == consequence), s => s.Index);
+        int[] LimitsOf(Consequence consequence) => Slot.Indices(Array.FindAll(Limits, s => ((LimitDefinition)s.Definition).Else == consequence));
     }
 
     public string Kind { get; }
@@ -28,10 +28,10 @@ internal sealed class BoundRule
     public ResultSlots Result { get; }
 
     /// <summary>The slots that must have a value unless they are skipped: the rule set's own steps, its results and its limits.</summary>
-    public int[] Required { get; }
+    public Slot[] Required { get; }
 
     /// <summary>The required slots, less those whose lack of a value would show in another of them.</summary>
-    public int[] Telling => field ??= [.. Required.Except(Required.Select(index => Slots[index]).Where(slot => slot is { When: null, Definition: not InputDefinition }).SelectMany(slot => slot.Formulas).SelectMany(AlwaysRead))];
+    public Slot[] Telling => field ??= [.. Slot.Indices(Required).Except(Required.Where(slot => slot is { When: null, Definition: not InputDefinition }).SelectMany(slot => slot.Formulas).SelectMany(AlwaysRead)).Select(index => Slots[index])];
 
     public Slot[] Inputs { get; }
 
@@ -61,6 +61,9 @@ internal sealed class BoundRule
 }
 
 /// <summary>Where the results are; -1 for one that the rule set does not have.</summary>
-internal sealed record ResultSlots(int Nominal, int Design, int Demand, IReadOnlyList<ShareSlot> Shares);
+internal sealed record ResultSlots(int Nominal, int Design, int Demand, IReadOnlyList<ShareSlot> Shares)
+{
+    public bool IsResult(int slot) => slot == Nominal || slot == Design || slot == Demand;
+}
 
 internal sealed record ShareSlot(string Name, int Slot);

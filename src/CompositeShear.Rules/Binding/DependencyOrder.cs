@@ -35,12 +35,13 @@ internal sealed class DependencyOrder
             places[definitions[i]] = i;
         }
 
-        var starts = roots.Select(root => places[root]).ToList();
-        starts.ForEach(sorter.Visit);
-        starts.InsertRange(0, Enumerable.Range(0, definitions.Count).Where(i => sorter._done[i] && definitions[i] is InputDefinition or StepDefinition { Origin: Origin.MemberKind }));
+        var starts = roots.ToList();
+        void Visit(Definition start) => sorter.Visit(places[start]);
+        starts.ForEach(Visit);
+        starts.InsertRange(0, definitions.Where(d => sorter._done[places[d]] && d is InputDefinition or StepDefinition { Origin: Origin.MemberKind }));
         Array.Clear(sorter._done);
         sorter._order.Clear();
-        starts.ForEach(sorter.Visit);
+        starts.ForEach(Visit);
         return sorter._order;
     }
 
@@ -50,7 +51,7 @@ internal sealed class DependencyOrder
         foreach (var formula in definition.Formulas.OfType<Formula>())
         {
             var names = _problems.Try(formula.At, () => formula.Names.ToList()) ?? [];
-            uses.AddRange(names.Where(_places.ContainsKey).Select(name => _places[name]));
+            names.FindAll(_places.ContainsKey).ForEach(name => uses.Add(_places[name]));
         }
 
         uses.Sort();

@@ -19,4 +19,15 @@ internal sealed record Slot(int Index, Definition Definition, DataType Type)
     public int Owner { get; init; } = -1;
 
     public IEnumerable<Expr> Formulas => new[] { When, Formula }.OfType<Expr>().Concat(Arguments);
+
+    public static int[] Indices(IReadOnlyList<Slot> slots)
+    {
+        var indices = new int[slots.Count];
+        for (var i = 0; i < indices.Length; i++)
+        {
+            indices[i] = slots[i].Index;
+        }
+
+        return indices;
+    }
 }

@@ -39,7 +39,8 @@ internal static class DefinitionReader
         AtMostOne(fields, "min", "above");
         AtMostOne(fields, "max", "below");
         var (min, max) = (Value(fields.Scalar("min")), Value(fields.Scalar("max")));
-        var plausible = fields.Scalars("plausible").Select(Value).ToList();
+        var plausible = fields.Scalars("plausible");
+        var (low, high) = (Value(plausible.Count > 0 ? plausible[0] : null), Value(plausible.Count > 1 ? plausible[1] : null));
         if (plausible.Count is not (0 or 2))
         {
             problems.Add(fields.PlaceOf("plausible"), "'plausible' takes a low and a high value, as in [10 MPa, 200 MPa].");
@@ -53,7 +54,7 @@ internal static class DefinitionReader
             Bounds = new Bounds(
                 min ?? Value(fields.Scalar("above")) ?? double.NegativeInfinity, min is null,
                 max ?? Value(fields.Scalar("below")) ?? double.PositiveInfinity, max is null, fields.Flag("integer") ?? false),
-            Plausible = plausible is [{ } low, { } high] ? (low, high) : null,
+            Plausible = low is not null && high is not null ? (low.Value, high.Value) : null,
             Items = items,
         };
         if (!double.IsNaN(input.Default) && input.Violation(input.Default, UnitSystem.SI) is { } violation)

@@ -28,7 +28,7 @@ internal static class Symbols
 
     /// <summary>The symbol on one line of text: "Vn", but "V_strut", since a word would run into its letter.</summary>
     public static string Plain(string symbol) =>
-        string.Concat(symbol.Split('_').Select((piece, index) => index > 0 && piece.TakeWhile(char.IsLetter).Count() > 3 ? "_" + piece : piece));
+        string.Concat(symbol.Split('_').Select((piece, index) => index > 0 && piece.Run(0, char.IsLetter).Length > 3 ? "_" + piece : piece));
 
     /// <summary>True for a symbol such as "D/t", which needs parentheses wherever an expression would.</summary>
     public static bool IsCompound(string symbol) => symbol.Any(c => c is '/' or '+' or '-' or '−' or '×' or '·' or '*' or '^');

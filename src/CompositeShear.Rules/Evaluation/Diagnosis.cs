@@ -22,8 +22,8 @@ internal sealed class Diagnosis
         }
 
         var result = runner.Rule.Result;
-        var roots = Array.FindAll(runner.Rule.Required, root => root == result.Nominal || !(_lacks[root] && _slots[root].Definition is InputDefinition));
-        Reached = Reach([.. roots, .. result.Shares.Select(share => share.Slot).Where(slot => !IsNaN(slot))]);
+        var roots = runner.Rule.Required.Where(root => root.Index == result.Nominal || !(_lacks[root.Index] && root.Definition is InputDefinition));
+        Reached = Reach(Slot.Indices([.. roots, .. result.Shares.Where(share => !IsNaN(share.Slot)).Select(share => _slots[share.Slot])]));
         Missing = Array.FindAll(runner.Rule.Inputs, input => Reached[input.Index] && _lacks[input.Index]);
 
         // An input whose default needs only what is missing anyway would come with those.
@@ -105,8 +105,7 @@ internal sealed class Diagnosis
             return $"{_slots[result.Nominal].Id} does not apply to this member.";
         }
 
-        int[] results = [result.Nominal, result.Design, result.Demand];
-        return Array.Find(_slots, s => results.Contains(s.Index) && (s.Index == result.Demand ? _runner.Values[s.Index] < 0 : _runner.Values[s.Index] <= 0)) is { } odd
+        return Array.Find(_slots, s => result.IsResult(s.Index) && (s.Index == result.Demand ? _runner.Values[s.Index] < 0 : _runner.Values[s.Index] <= 0)) is { } odd
             ? $"{odd.Id} comes to {odd.Type.Describe(_runner.Values[odd.Index], units)}. A strength must be above zero, and a demand cannot be negative."
             : "The design strength is too small to compare with the demand.";
     }
@@ -114,7 +113,7 @@ internal sealed class Diagnosis
     /// <summary>The slots that one slot read.</summary>
     private List<int> Uses(Slot slot)
     {
-        List<int> uses = slot.Owner >= 0 ? [slot.Owner] : [];
+        var uses = slot.Owner >= 0 ? new List<int> { slot.Owner } : [];
         var presence = _runner.Presence(slot.Index);
         var whole = slot.Definition is InputDefinition ? presence == 0 : presence != 0;
         foreach (var formula in slot.Formulas.Where(formula => whole || ReferenceEquals(formula, slot.When)))

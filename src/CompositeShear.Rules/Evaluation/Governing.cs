@@ -30,7 +30,13 @@ public sealed class Governing
     /// <summary>Ranks the results of one limit state; null if none has a strength within its scope.</summary>
     internal static Governing? Among(IReadOnlyList<Calculation> results)
     {
-        var ranking = Ranking.Of([.. results.Select(result => result.Outcome)], [.. results.Select(result => result.RuleSet.Kind == RuleKind.Code && result.Runner is not null)]);
+        var (outcomes, isCode) = (new Outcome[results.Count], new bool[results.Count]);
+        for (var i = 0; i < results.Count; i++)
+        {
+            (outcomes[i], isCode[i]) = (results[i].Outcome, results[i].RuleSet.Kind == RuleKind.Code && results[i].Runner is not null);
+        }
+
+        var ranking = Ranking.Of(outcomes, isCode);
         return ranking.First < 0 ? null : new Governing(results[ranking.First], ranking.Basis, ranking.Second < 0 ? null : results[ranking.Second]);
     }
 }
@@ -41,13 +47,14 @@ internal readonly record struct Ranking(int First, int Second, Basis Basis)
     /// <summary>Ranks the results of one limit state. Where a verdict is at stake and a code was applied, only codes compete.</summary>
     public static Ranking Of(ReadOnlySpan<Outcome> outcomes, ReadOnlySpan<bool> isCode)
     {
-        var anyVerdict = false;
-        foreach (var outcome in outcomes)
+        var (anyVerdict, anyCode) = (false, false);
+        for (var i = 0; i < outcomes.Length; i++)
         {
-            anyVerdict |= outcome.HasVerdict;
+            anyVerdict |= outcomes[i].HasVerdict;
+            anyCode |= isCode[i];
         }
 
-        var codesOnly = anyVerdict && isCode.Contains(true);
+        var codesOnly = anyVerdict && anyCode;
         for (var basis = Basis.Utilization; basis <= Basis.NominalStrength; basis++)
         {
             var (first, second) = (-1, -1);

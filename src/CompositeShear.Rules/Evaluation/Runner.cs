@@ -15,13 +15,12 @@ internal sealed class Runner : Evaluator
     {
         (Rule, _count) = (rule, rule.Slots.Length);
         (Inputs, Lists, Values, Calls) = (new double[_count], new double[_count][][], new double[2 * _count], new HookCall?[_count]);
-        Array.Fill(Inputs, double.NaN);
-
-        // Compiled code leaves alone the presence of whatever always applies.
-        Array.Fill(Values, 1, _count, _count);
         _hasMethod = rule.Names.ContainsKey(InputDefinition.Method);
         foreach (var slot in rule.Slots)
         {
+            // Compiled code leaves alone the presence of whatever always applies.
+            Values[_count + slot.Index] = 1;
+            Inputs[slot.Index] = double.NaN;
             Calls[slot.Index] = slot.Hook is null ? null : new HookCall(slot.Hook);
         }
     }
@@ -159,7 +158,7 @@ internal sealed class Runner : Evaluator
         return false;
     }
 
-    private Outcome Judge(int[] required)
+    private Outcome Judge(Slot[] required)
     {
         var (rule, values) = (Rule, Values);
         var result = rule.Result;
@@ -179,7 +178,7 @@ internal sealed class Runner : Evaluator
         var sound = nominal > 0 && !(design <= 0) && !(demand < 0) && !double.IsInfinity(demand / design);
         foreach (var slot in required)
         {
-            if (double.IsNaN(values[slot]) && values[_count + slot] != 0)
+            if (double.IsNaN(values[slot.Index]) && values[_count + slot.Index] != 0)
             {
                 sound = false;
             }

@@ -36,13 +36,23 @@ internal static class Tracer
             Notes = [.. runner.Unmet(Consequence.Note, units)],
             Decisions = [.. steps.Where(s => s.Definition is StepDefinition { Origin: not Origin.MemberKind } && deciding[rule.Names[s.Id].Slot]).Select(explainer.Decision).OfType<string>()],
             Shares = [.. rule.Result.Shares.Where(s => hasValue && !double.IsNaN(runner.Values[s.Slot])).Select(s => new Share(s.Name, new Quantity(runner.Values[s.Slot], Dimension.Force)))],
-            Provenance = steps.Aggregate(ruleSet.Provenance, (worst, step) => step.Definition.Provenance > worst ? step.Definition.Provenance.Value : worst),
+            Provenance = Weakest(ruleSet.Provenance, steps),
         };
     }
 
     /// <summary>What is amiss with the design strength of a run, if anything.</summary>
     public static string? DesignWarning(Runner runner, in Outcome outcome) =>
         runner.WithholdsDesign ? NoAsd : Arithmetic.Less(outcome.Nominal, outcome.Design) == 1 ? AboveNominal : null;
+
+    private static Provenance Weakest(Provenance worst, List<Step> steps)
+    {
+        foreach (var step in steps)
+        {
+            worst = step.Definition.Provenance > worst ? step.Definition.Provenance.Value : worst;
+        }
+
+        return worst;
+    }
 
     private static Step Record(Runner runner, Slot slot)
     {

@@ -1,26 +1,21 @@
 using System.Globalization;
-using System.Text;
 
 namespace CompositeShear.Rules;
 
-/// <summary>
-/// Prepares a formula for NCalc's parser. Every number, name and quantity is swapped for a placeholder "x0", "x1", …, so
-/// that numbers are always doubles and every leaf keeps its position, and ^ becomes NCalc's power operator. Only our own
-/// operators get through, in a valid order and within the size limits.
-/// </summary>
+/// <summary>Splits a formula into tokens, and refuses any that stand in the wrong order or pass the size limits.</summary>
 internal sealed class FormulaLexer
 {
-    private static readonly (string Typed, string Passed)[] BinaryOperators =
+    private static readonly Spelt[] BinaryOperators =
     [
-        ("**", "**"), ("<=", "<="), (">=", ">="), ("==", "=="), ("!=", "!="), ("<>", "!="), ("^", "**"), ("≤", "<="), ("≥", ">="), ("≠", "!="),
-        ("=", "=="), ("<", "<"), (">", ">"), ("+", "+"), ("-", "-"), ("−", "-"), ("–", "-"), ("*", "*"), ("×", "*"), ("·", "*"), ("/", "/"),
+        new("**", Operator.Power), new("^", Operator.Power), new("<=", Operator.LessOrEqual), new("≤", Operator.LessOrEqual), new(">=", Operator.GreaterOrEqual), new("≥", Operator.GreaterOrEqual),
+        new("==", Operator.Equal), new("=", Operator.Equal), new("!=", Operator.NotEqual), new("<>", Operator.NotEqual), new("≠", Operator.NotEqual),
+        new("<", Operator.Less), new(">", Operator.Greater), new("+", Operator.Add), new("-", Operator.Subtract), new("−", Operator.Subtract), new("–", Operator.Subtract),
+        new("*", Operator.Multiply), new("×", Operator.Multiply), new("·", Operator.Multiply), new("/", Operator.Divide),
     ];
 
     private readonly string _text;
-    private readonly StringBuilder _output = new();
     private readonly Stack<Parenthesis> _open = new();
     private int _at;
-    private string _last = "";
 
     public FormulaLexer(string text)
     {
@@ -47,10 +42,10 @@ internal sealed class FormulaLexer
         }
     }
 
-    /// <summary>What each placeholder stands for.</summary>
-    public List<Expr> Leaves { get; } = [];
+    public List<Token> Tokens { get; } = [];
 
-    public string Output => _output.ToString();
+    /// <summary>The operator that was just read, if it was one.</summary>
+    private Operator? Last => Tokens is [.., OperatorToken last] ? last.Operator : null;
 
     public static bool IsNameCharacter(char c) => char.IsLetter(c) || char.IsAsciiDigit(c) || c == '_';
 
@@ -72,14 +67,12 @@ internal sealed class FormulaLexer
         {
             case '(':
                 return Open(isCall: false);
-            case '-' or '−' or '–' when _last == "**":
+            case '-' or '−' or '–' when Last is Operator.Power:
                 throw Fault("Put a negative exponent in parentheses, as in x^(-2).");
-            case '-' or '−' or '–' when _last is "negate" or "not":
+            case '-' or '−' or '–' when Last is Operator.Negate or Operator.Not:
                 throw Fault("Two signs stand in a row. Remove one, or use parentheses.");
             case '-' or '−' or '–':
-                Pass("-", 1);
-                _last = "negate";
-                return true;
+                return Pass(new OperatorToken(Operator.Negate), 1);
             case '[':
                 return Leaf(QuantityLiteral(Enclosed("]"), start), start);
             case '\'' or '‘' or '’':
@@ -102,7 +95,7 @@ internal sealed class FormulaLexer
         _at += name.Length;
         if (name == "not")
         {
-            return _last is "**" or "negate" or "not" ? throw Fault("'not' cannot stand here. Use parentheses.") : Pass("not", 0);
+            return Last is Operator.Power or Operator.Negate or Operator.Not ? throw Fault("'not' cannot stand here. Use parentheses.") : Pass(new OperatorToken(Operator.Not), 0);
         }
 
         Leaf(name == "pi" ? new Constant(Math.PI, "pi") : new Reference(name), start);
@@ -114,24 +107,24 @@ internal sealed class FormulaLexer
         var c = _text[_at];
         if (c == ')')
         {
-            return _open.TryPop(out _) ? !Pass(")", 1) : throw Fault("This parenthesis closes nothing. Remove it, or add (.");
+            return _open.TryPop(out _) ? !Pass(new MarkToken(c), 1) : throw Fault("This parenthesis closes nothing. Remove it, or add (.");
         }
 
         if (c == ',')
         {
-            return _open.TryPeek(out var open) && open.IsCall ? Pass(",", 1) : throw Fault("A comma only separates a function's arguments. Write decimals with a point.");
+            return _open.TryPeek(out var open) && open.IsCall ? Pass(new MarkToken(c), 1) : throw Fault("A comma only separates a function's arguments. Write decimals with a point.");
         }
 
-        if (NextName() is "and" or "or")
+        if (NextName() is ("and" or "or") and var word)
         {
-            return Pass(NextName(), NextName().Length);
+            return Pass(new OperatorToken(word == "and" ? Operator.And : Operator.Or), word.Length);
         }
 
-        foreach (var (typed, passed) in BinaryOperators)
+        foreach (var (typed, op) in BinaryOperators)
         {
             if (_text.AsSpan(_at).StartsWith(typed))
             {
-                return Pass(passed, typed.Length);
+                return Pass(new OperatorToken(op), typed.Length);
             }
         }
 
@@ -185,25 +178,25 @@ internal sealed class FormulaLexer
         _open.Push(new(_at, isCall));
         return _open.Count > SizeLimits.FormulaNesting
             ? throw Fault($"The formula is nested deeper than the limit of {SizeLimits.FormulaNesting} levels. Split it into steps.")
-            : Pass("(", 1);
+            : Pass(new MarkToken('('), 1);
     }
 
     private bool Leaf(Expr leaf, int start)
     {
-        _last = "value";
-        _output.Append('x').Append(Leaves.Count);
-        Leaves.Add(leaf with { Start = start, End = _at });
+        Tokens.Add(new ValueToken(leaf with { Start = start, End = _at }));
         return false;
     }
 
-    private bool Pass(string token, int length)
+    private bool Pass(Token token, int length)
     {
-        _output.Append(token is "(" ? token : $" {token} ");
-        (_last, _at) = (token, _at + length);
+        Tokens.Add(token);
+        _at += length;
         return true;
     }
 
     private FormulaException Fault(string message) => new(message, _at, _at + 1);
 
     private sealed record Parenthesis(int At, bool IsCall);
+
+    private sealed record Spelt(string Text, Operator Operator);
 }

@@ -1,56 +1,21 @@
-using System.Globalization;
-using NCalc;
-
 namespace CompositeShear.Rules;
 
-/// <summary>Lets NCalc parse a formula, and turns the nodes that we accept into our own tree.</summary>
+/// <summary>Builds a formula's tree by the precedence of its operators. The lexer has refused every order of tokens that has none.</summary>
 internal sealed class FormulaParser
 {
     private static readonly string[] FunctionNames = Keyword.All<Function>();
-    private readonly List<Expr> _leaves;
+    private readonly List<Token> _tokens;
+    private int _at;
 
-    private FormulaParser(List<Expr> leaves) => _leaves = leaves;
+    private FormulaParser(List<Token> tokens) => _tokens = tokens;
 
     /// <summary>The words that a formula gives a meaning, and that so cannot name an input or a step.</summary>
     public static string[] ReservedWords { get; } = ["and", "or", "not", "pi"];
 
+    private Token? Next => _at < _tokens.Count ? _tokens[_at] : null;
+
     /// <exception cref="FormulaException">The text is not a formula.</exception>
-    public static Expr Parse(string text)
-    {
-        var lexer = new FormulaLexer(text);
-        var prepared = lexer.Output;
-        if (prepared == "x0")
-        {
-            return lexer.Leaves[0];
-        }
-
-        try
-        {
-            return new FormulaParser(lexer.Leaves).Convert(LogicalExpressionParser.Parse(prepared, new LogicalExpressionParserOptions(), CultureInfo.InvariantCulture));
-        }
-        catch (Exception exception) when (exception is NCalc.Exceptions.NCalcException or InvalidOperationException)
-        {
-            throw new FormulaException("The formula cannot be read. Add parentheses to show what is meant.", 0, text.Length);
-        }
-    }
-
-    private static Operator OperatorOf(BinaryExpressionType type) => type switch
-    {
-        BinaryExpressionType.Or => Operator.Or,
-        BinaryExpressionType.And => Operator.And,
-        BinaryExpressionType.Equal => Operator.Equal,
-        BinaryExpressionType.NotEqual => Operator.NotEqual,
-        BinaryExpressionType.Lesser => Operator.Less,
-        BinaryExpressionType.LesserOrEqual => Operator.LessOrEqual,
-        BinaryExpressionType.Greater => Operator.Greater,
-        BinaryExpressionType.GreaterOrEqual => Operator.GreaterOrEqual,
-        BinaryExpressionType.Plus => Operator.Add,
-        BinaryExpressionType.Minus => Operator.Subtract,
-        BinaryExpressionType.Times => Operator.Multiply,
-        BinaryExpressionType.Div => Operator.Divide,
-        BinaryExpressionType.Exponentiation => Operator.Power,
-        _ => throw new InvalidOperationException(),
-    };
+    public static Expr Parse(string text) => new FormulaParser(new FormulaLexer(text).Tokens).Chain(0);
 
     private static Expr Apply(Reference name, Expr[] arguments)
     {
@@ -74,22 +39,46 @@ internal sealed class FormulaParser
         return call with { Start = name.Start, End = arguments[^1].End + 1 };
     }
 
-    private Expr Convert(LogicalExpression node)
+    /// <summary>Operands joined by operators that bind at least so tightly. Powers group from the right, and the rest from the left.</summary>
+    private Expr Chain(int least)
     {
-        switch (node)
+        var left = Operand();
+        while (Next is OperatorToken { Operator: var op } && op.Precedence() >= least)
         {
-            case Identifier placeholder:
-                return _leaves[int.Parse(placeholder.Name.AsSpan(1), CultureInfo.InvariantCulture)];
-            case UnaryExpression { Type: UnaryExpressionType.Negate or UnaryExpressionType.Not } unary:
-                var operand = Convert(unary.Expression);
-                return new Unary(unary.Type == UnaryExpressionType.Not ? Operator.Not : Operator.Negate, operand) { Start = operand.Start, End = operand.End };
-            case BinaryExpression binary:
-                var (left, right) = (Convert(binary.LeftExpression), Convert(binary.RightExpression));
-                return new Binary(OperatorOf(binary.Type), left, right) { Start = left.Start, End = right.End };
-            case NCalc.Function function:
-                return Apply((Reference)Convert(function.Identifier), [.. function.Parameters.Select(Convert)]);
-            default:
-                throw new InvalidOperationException();
+            _at++;
+            var right = Chain(op.Precedence() + (op == Operator.Power ? 0 : 1));
+            left = new Binary(op, left, right) { Start = left.Start, End = right.End };
         }
+
+        return left;
+    }
+
+    private Expr Operand()
+    {
+        switch (_tokens[_at++])
+        {
+            case OperatorToken sign:
+                var operand = Chain(Operator.Power.Precedence());
+                return new Unary(sign.Operator, operand) { Start = operand.Start, End = operand.End };
+            case ValueToken { Value: Reference name } when Next is MarkToken { Mark: '(' }:
+                _at++;
+                return Apply(name, Enclosed());
+            case ValueToken leaf:
+                return leaf.Value;
+            default:
+                return Enclosed()[0];
+        }
+    }
+
+    /// <summary>What stands between commas, from after an opening parenthesis to its closing one.</summary>
+    private Expr[] Enclosed()
+    {
+        var items = new List<Expr>();
+        do
+        {
+            items.Add(Chain(0));
+        }
+        while (_tokens[_at++] is MarkToken { Mark: ',' });
+        return [.. items];
     }
 }

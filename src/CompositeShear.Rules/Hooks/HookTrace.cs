@@ -7,7 +7,7 @@ namespace CompositeShear.Rules;
 public sealed class HookTrace
 {
     private readonly Dictionary<string, Binding> _names = [];
-    private readonly List<double> _values = [];
+    private readonly List<Step> _values = [];
     private readonly List<Detail> _details = [];
 
     internal HookTrace(Hook hook, double[] arguments)
@@ -75,13 +75,13 @@ public sealed class HookTrace
     private void Define(HookParameter what, DataType type, double value)
     {
         _names[what.Name] = new Binding(_values.Count, type, what.Symbol);
-        _values.Add(value);
+        _values.Add(new Step(Describe(what, ""), type, value));
     }
 
     private Expr Fill(string formula, DataType type)
     {
         return Visit(new FormulaChecker(_names).Check(FormulaParser.Parse(formula), type));
 
-        Expr Visit(Expr node) => node is Reference reference ? reference with { Value = _values[reference.Slot] } : node.MapParts(Visit);
+        Expr Visit(Expr node) => node is Reference reference ? reference with { Value = _values[reference.Slot].Raw } : node.MapParts(Visit);
     }
 }

@@ -17,6 +17,9 @@ internal enum FileRole
 /// <param name="read">Gives the text.</param>
 internal sealed class RuleFile(FileRole role, string id, string name, Func<string> read)
 {
+    /// <summary>The keys that tell what a file is, as they start a line.</summary>
+    private static readonly string[] TellingKeys = ["\nfamily: ", "\nedition: ", "\nmember_kind: ", "\npart: ", "\nmember: ", "\nprofile: "];
+
     private string? _text;
     private Fields? _fields;
 
@@ -35,7 +38,18 @@ internal sealed class RuleFile(FileRole role, string id, string name, Func<strin
 
     public static string Hash(string text) => Hash(Encoding.UTF8.GetBytes(text));
 
-    public static string Hash(ReadOnlySpan<byte> utf8) => Convert.ToHexStringLower(SHA256.HashData(utf8));
+    public static string Hash(ReadOnlySpan<byte> utf8)
+    {
+        // Convert.ToHexStringLower would have to be compiled at each start.
+        const string Digits = "0123456789abcdef";
+        var hex = new StringBuilder(2 * SHA256.HashSizeInBytes);
+        foreach (var octet in SHA256.HashData(utf8))
+        {
+            hex.Append(Digits[octet >> 4]).Append(Digits[octet & 15]);
+        }
+
+        return hex.ToString();
+    }
 
     /// <summary>The hash of one file, or of several files' hashes, one to a line.</summary>
     public static string Hash(IReadOnlyList<RuleFile> files) => files.Count == 1 ? files[0].Sha256 : Hash(string.Concat(files.Select(file => file.Sha256 + "\n")));
@@ -87,7 +101,7 @@ internal sealed class RuleFile(FileRole role, string id, string name, Func<strin
         return fields.Reporting(problems);
     }
 
-    public static bool IsName(string text) => text.Length > 0 && char.IsAsciiLetterOrDigit(text[0]) && text.All(c => char.IsAsciiLetterOrDigit(c) || c is '-' or '.' or '_');
+    public static bool IsName(string text) => text.Length > 0 && char.IsAsciiLetterOrDigit(text[0]) && text.Run(0, c => char.IsAsciiLetterOrDigit(c) || c is '-' or '.' or '_') == text;
 
     private static RuleFile? Identify(string name, string text, Dictionary<string, string> top)
     {
@@ -105,13 +119,14 @@ internal sealed class RuleFile(FileRole role, string id, string name, Func<strin
     private static Dictionary<string, string> PlainKeys(string text)
     {
         var keys = new Dictionary<string, string>();
-        foreach (var line in text.AsSpan().EnumerateLines())
+        foreach (var key in TellingKeys)
         {
-            if (line.Length > 0 && char.IsAsciiLetter(line[0]) && line.IndexOf(": ") is > 0 and var colon)
+            var start = text.StartsWith(key[1..], StringComparison.Ordinal) ? key.Length - 1 : text.IndexOf(key, StringComparison.Ordinal) is >= 0 and var found ? found + key.Length : -1;
+            if (start >= 0)
             {
-                var value = line[(colon + 2)..];
-                var word = value[..(value.IndexOf(" #") is >= 0 and var comment ? comment : value.Length)].Trim().Trim("\"'").ToString();
-                keys.TryAdd(line[..colon].ToString(), IsName(word) ? word : "");
+                var value = text.Run(start, c => c is not ('\n' or '\r'));
+                var word = value.Split(" #")[0].AsSpan().Trim().Trim("\"'").ToString();
+                keys[key[1..^2]] = IsName(word) ? word : "";
             }
         }
 

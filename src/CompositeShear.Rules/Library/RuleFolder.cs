@@ -1,3 +1,5 @@
+using System.IO.Enumeration;
+
 namespace CompositeShear.Rules;
 
 /// <summary>Finds the user's rule files.</summary>
@@ -12,12 +14,13 @@ internal static class RuleFolder
             throw new InputException("There is no such folder or file. Check the path.", new Location(path));
         }
 
-        var paths = File.Exists(path) ? [path] : Search(new DirectoryInfo(path), path).Take(SizeLimits.RuleFiles + 1).Order(StringComparer.Ordinal).ToList();
+        var paths = File.Exists(path) ? [path] : Search(path).Take(SizeLimits.RuleFiles + 1).ToList();
         if (paths.Count > SizeLimits.RuleFiles)
         {
             throw new InputException($"The folder holds more than {SizeLimits.RuleFiles} YAML files. Name a folder that holds only rules.", new Location(path));
         }
 
+        paths.Sort(StringComparer.Ordinal);
         var (problems, head) = (new ProblemList(), new byte[1024]);
         var files = paths.Select(file => problems.Try(new Location(file), () => Glance(file, head) ?? RuleFile.FromText(file, TextFile.Read(file))!)).OfType<RuleFile>().ToList();
         problems.ThrowIfAny();
@@ -32,11 +35,9 @@ internal static class RuleFolder
         return RuleFile.FromHead(path, System.Text.Encoding.UTF8.GetString(start[..(start.LastIndexOf((byte)'\n') + 1)]));
     }
 
-    private static IEnumerable<string> Search(DirectoryInfo folder, string shown) =>
-        folder.EnumerateFileSystemInfos("*", new EnumerationOptions()).SelectMany(entry => entry switch
-        {
-            DirectoryInfo { LinkTarget: null } below => Search(below, Path.Join(shown, entry.Name)),
-            FileInfo when entry.Extension.ToLowerInvariant() is ".yaml" or ".yml" => [Path.Join(shown, entry.Name)],
-            _ => [],
-        });
+    private static FileSystemEnumerable<string> Search(string folder) => new(folder, (ref entry) => entry.ToSpecifiedFullPath(), new EnumerationOptions { RecurseSubdirectories = true })
+    {
+        ShouldIncludePredicate = (ref entry) => !entry.IsDirectory && Path.GetExtension(entry.FileName.ToString()).ToLowerInvariant() is ".yaml" or ".yml",
+        ShouldRecursePredicate = (ref entry) => entry.ToFileSystemInfo().LinkTarget is null,
+    };
 }

@@ -29,8 +29,8 @@ internal static class RuleId
 
     private static string Padded(string edition)
     {
-        var digits = edition.TakeWhile(char.IsAsciiDigit).Count();
-        var words = edition[digits..].TakeWhile(c => !char.IsAsciiDigit(c)).Count();
-        return edition.Length == 0 ? "" : edition[..digits].PadLeft(12, '0') + edition[digits..(digits + words)] + Padded(edition[(digits + words)..]);
+        var digits = edition.Run(0, char.IsAsciiDigit);
+        var words = edition.Run(digits.Length, c => !char.IsAsciiDigit(c));
+        return edition.Length == 0 ? "" : digits.PadLeft(12, '0') + words + Padded(edition[(digits.Length + words.Length)..]);
     }
 }

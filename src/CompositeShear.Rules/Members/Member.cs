@@ -35,9 +35,7 @@ public sealed record Member
     internal bool WantsAsd => Input(InputDefinition.Method) is YamlText method && method.Value.Trim().Equals("asd", StringComparison.OrdinalIgnoreCase);
 
     /// <summary>The units of reports: those asked for, or else those that most inputs are in.</summary>
-    internal UnitSystem ReportUnits => Units ?? (Inputs.Sum(input =>
-        input.Value is YamlText text && QuantityParser.TryParse(text.Value, out var typed, out _) && typed.Unit.System is { } system ? (system == UnitSystem.US ? 1 : -1) : 0) > 0
-        ? UnitSystem.US : UnitSystem.SI);
+    internal UnitSystem ReportUnits => Units ?? (InputsIn(UnitSystem.US) > InputsIn(UnitSystem.SI) ? UnitSystem.US : UnitSystem.SI);
 
     /// <summary>Reads a member file.</summary>
     /// <exception cref="InputException">The file cannot be read, or has faults.</exception>
@@ -78,4 +76,6 @@ public sealed record Member
 
         return RuleIds;
     }
+
+    private int InputsIn(UnitSystem system) => Inputs.Count(input => input.Value is YamlText text && QuantityParser.TryParse(text.Value, out var typed, out _) && typed.Unit.System == system);
 }

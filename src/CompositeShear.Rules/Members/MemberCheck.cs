@@ -54,10 +54,13 @@ public sealed class MemberCheck
     /// <summary>The section, to scale; null if the kind has no drawing or the inputs do not fix one.</summary>
     internal Sketch? Draw() => Kind.Drawing.Draw(Section());
 
-    /// <summary>The member's inputs and section properties, with no rule set.</summary>
+    /// <summary>The member's inputs and section properties, with no rule set. Each caller gets a runner of its own, so threads may share a check.</summary>
     internal Runner Section()
     {
-        _section.Interpret();
-        return _section;
+        var section = new Runner(_section.Rule);
+        Array.Copy(_section.Inputs, section.Inputs, section.Inputs.Length);
+        Array.Copy(_section.Lists, section.Lists, section.Lists.Length);
+        section.Interpret();
+        return section;
     }
 }

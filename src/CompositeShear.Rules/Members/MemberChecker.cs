@@ -67,7 +67,7 @@ internal static class MemberChecker
         }
 
         runner.Interpret();
-        foreach (var limit in runner.Rule.Impossible.Where(limit => runner.Values[limit] == 0).Select(limit => runner.Rule.Slots[limit]))
+        foreach (var limit in runner.Rule.Limits.Where(limit => limit.Definition is LimitDefinition { Else: Consequence.Invalid } && runner.Values[limit.Index] == 0))
         {
             var culprit = limit.Definition.Formulas.Reverse().SelectMany(formula => formula?.Names ?? []).Select(member.Input).FirstOrDefault(node => node is not null);
             problems.Add(culprit?.At ?? member.KindAt, runner.Message(limit, units));

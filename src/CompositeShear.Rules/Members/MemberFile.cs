@@ -42,8 +42,8 @@ internal static class MemberFile
     public static string Write(Member member)
     {
         var project = member.Project;
-        var block = Keys.Project.Zip([project.Name, project.Number, project.PreparedBy, project.CheckedBy, project.Date])
-            .Where(field => field.Second is not null).Select(field => $"{field.First}: {Quote(field.Second!)}").ToList();
+        var block = Keys.Project.Zip([project.Name, project.Number, project.PreparedBy, project.CheckedBy, project.Date], (key, value) => value is null ? null : $"{key}: {Quote(value)}")
+            .OfType<string>().ToList();
         string?[] lines =
         [
             $"format: {Fields.NewestFormat}",

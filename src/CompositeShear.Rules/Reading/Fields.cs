@@ -67,7 +67,7 @@ internal sealed class Fields
     public Location PlaceOf(string key) => Node(key)?.At ?? At;
 
     /// <summary>Reports each of the keys that is absent, unless a mistyped key has been reported in its place.</summary>
-    public void Require(params ReadOnlySpan<string> keys)
+    public void Require(params string[] keys)
     {
         foreach (var key in keys)
         {

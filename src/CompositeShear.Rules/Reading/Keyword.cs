@@ -5,10 +5,24 @@ namespace CompositeShear.Rules;
 /// <summary>The words that files and reports use for the members of an enumeration: OutOfScope is "out-of-scope".</summary>
 internal static class Keyword
 {
-    public static string Word<T>(this T value)
-        where T : struct, Enum
+    public static string Word(this Enum value) => Hyphenate(value.ToString());
+
+    /// <summary>The same in running text: "out of scope".</summary>
+    public static string Phrase(this Enum value) => value.Word().Replace('-', ' ');
+
+    public static string[] All<T>()
+        where T : struct, Enum => All(typeof(T));
+
+    public static T? Parse<T>(string word)
+        where T : struct, Enum => Parse(typeof(T), word) is { } value ? (T)value : null;
+
+    private static string[] All(Type type) => Array.ConvertAll(Enum.GetNames(type), Hyphenate);
+
+    private static object? Parse(Type type, string word) =>
+        Array.Find(Enum.GetNames(type), name => Hyphenate(name).Equals(word, StringComparison.OrdinalIgnoreCase)) is { } found ? Enum.Parse(type, found) : null;
+
+    private static string Hyphenate(string name)
     {
-        var name = value.ToString();
         var word = new StringBuilder();
         for (var i = 0; i < name.Length; i++)
         {
@@ -16,19 +30,5 @@ internal static class Keyword
         }
 
         return word.ToString();
-    }
-
-    /// <summary>The same in running text: "out of scope".</summary>
-    public static string Phrase<T>(this T value)
-        where T : struct, Enum => value.Word().Replace('-', ' ');
-
-    public static string[] All<T>()
-        where T : struct, Enum => Array.ConvertAll(Enum.GetValues<T>(), Word);
-
-    public static T? Parse<T>(string word)
-        where T : struct, Enum
-    {
-        var index = Array.FindIndex(All<T>(), known => known.Equals(word, StringComparison.OrdinalIgnoreCase));
-        return index < 0 ? null : Enum.GetValues<T>()[index];
     }
 }

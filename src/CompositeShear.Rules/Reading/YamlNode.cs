@@ -6,12 +6,12 @@ internal abstract record YamlNode(Location At)
     /// <summary>The node on one line, in a form that reads back the same.</summary>
     public string Flow() => this switch
     {
-        YamlText text => $"\"{string.Concat(text.Value.Select(Escape))}\"",
+        YamlText text => $"\"{text.Value.Swap(Escape)}\"",
         YamlList list => $"[{string.Join(", ", list.Items.Select(item => item.Flow()))}]",
         _ => $"{{{string.Join(", ", ((YamlMap)this).Entries.Select(entry => $"{entry.Key.Flow()}: {entry.Value.Flow()}"))}}}",
     };
 
-    private static string Escape(char c) => c is '"' or '\\' ? $"\\{c}" : char.IsControl(c) || c is '\u2028' or '\u2029' or >= '\uFEFF' ? $"\\u{(int)c:X4}" : c.ToString();
+    private static string? Escape(char c) => c is '"' or '\\' ? $"\\{c}" : char.IsControl(c) || c is '\u2028' or '\u2029' or >= '\uFEFF' ? $"\\u{(int)c:X4}" : null;
 }
 
 internal sealed record YamlText(Location At, string Value) : YamlNode(At)

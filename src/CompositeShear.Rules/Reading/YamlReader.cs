@@ -10,7 +10,7 @@ internal sealed class YamlReader
     private readonly string _text;
     private readonly string _file;
     private readonly ProblemList _problems;
-    private readonly Dictionary<string, (YamlNode Node, int Size, int Height)> _anchors = [];
+    private readonly Dictionary<string, Anchored> _anchors = [];
     private int _nodes;
     private int _deepest;
 
@@ -112,7 +112,7 @@ internal sealed class YamlReader
         };
         if (start is NodeEvent { Anchor.IsEmpty: false } named)
         {
-            _anchors[named.Anchor.Value] = (node, _nodes - nodesBefore + (node is YamlText text ? text.Value.Length / 16 : 0), _deepest - depth);
+            _anchors[named.Anchor.Value] = new(node, _nodes - nodesBefore + (node is YamlText text ? text.Value.Length / 16 : 0), _deepest - depth);
         }
 
         _nodes += node is YamlText counted ? counted.Value.Length / 16 : 0;
@@ -192,4 +192,6 @@ internal sealed class YamlReader
             ? new YamlMap(at, [.. merged.Entries.Where(entry => !lines.ContainsKey(entry.Key.Value)), .. entries.Where(entry => !ReferenceEquals(entry, merge))])
             : new YamlMap(at, entries);
     }
+
+    private sealed record Anchored(YamlNode Node, int Size, int Height);
 }

@@ -30,10 +30,10 @@ public readonly record struct Dimension
     public static Dimension Angle => new(0, 0, 1);
 
     /// <summary>The names that rule files use.</summary>
-    internal static (string Name, Dimension Dimension)[] Named { get; } =
+    internal static NamedDimension[] Named { get; } =
     [
-        ("number", Number), ("length", Length), ("area", Area), ("volume", new(0, 3, 0)), ("inertia", new(0, 4, 0)),
-        ("force", Force), ("stress", Stress), ("moment", Moment), ("angle", Angle),
+        new("number", Number), new("length", Length), new("area", Area), new("volume", new(0, 3, 0)), new("inertia", new(0, 4, 0)),
+        new("force", Force), new("stress", Stress), new("moment", Moment), new("angle", Angle),
     ];
 
     internal Rational ForcePower { get; }
@@ -48,6 +48,12 @@ public readonly record struct Dimension
 
     /// <summary>The dimension of a quotient.</summary>
     public static Dimension operator /(Dimension left, Dimension right) => left * right.Power(-1);
+
+    /// <inheritdoc/>
+    public bool Equals(Dimension other) => ForcePower == other.ForcePower && LengthPower == other.LengthPower && AnglePower == other.AnglePower;
+
+    /// <inheritdoc/>
+    public override int GetHashCode() => HashCode.Combine(ForcePower, LengthPower, AnglePower);
 
     /// <summary>The dimension's name, such as "stress", or its make-up, such as "force/length".</summary>
     public override string ToString()
@@ -69,15 +75,21 @@ public readonly record struct Dimension
     internal string Spell(string force, string length, string angle)
     {
         List<string> above = [], below = [];
-        foreach (var (name, power) in new[] { (force, ForcePower), (length, LengthPower), (angle, AnglePower) })
+        Add(force, ForcePower);
+        Add(length, LengthPower);
+        Add(angle, AnglePower);
+        below.Insert(0, above.Count == 0 ? "1" : string.Join('*', above));
+        return string.Join('/', below);
+
+        void Add(string name, Rational power)
         {
             if (power != 0)
             {
                 var size = power.Numerator < 0 ? power * -1 : power;
-                (power.Numerator < 0 ? below : above).Add(size == 1 ? name : $"{name}^{size}");
+                (power.Numerator < 0 ? below : above).Add(size == 1 ? name : name + "^" + size);
             }
         }
-
-        return string.Join('/', [above.Count == 0 ? "1" : string.Join('*', above), .. below]);
     }
 }
+
+internal sealed record NamedDimension(string Name, Dimension Dimension);

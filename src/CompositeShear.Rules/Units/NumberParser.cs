@@ -50,7 +50,7 @@ internal static class NumberParser
         var commaIsDecimal = mark == DecimalMark.Comma
             || (mark == DecimalMark.Unknown && lastComma > body.LastIndexOf('.') && lastComma == body.IndexOf(',', StringComparison.Ordinal));
         var parts = body.Split(commaIsDecimal ? ',' : '.');
-        var groups = parts[0].Split(commaIsDecimal ? '.' : ',', ' ', '\'');
+        var groups = parts[0].Split((commaIsDecimal ? ". '" : ", '").ToCharArray());
         if (parts.Length > 2 || (groups.Length > 1 && !AreThousands(groups)))
         {
             return double.NaN;

@@ -92,7 +92,7 @@ internal static class QuantityParser
             return text.Trim();
         }
 
-        return string.Concat(text.Select(c => c switch
+        return text.Swap(c => c switch
         {
             '“' or '”' or '″' => "\"",
             '‘' or '’' or '′' => "'",
@@ -105,7 +105,7 @@ internal static class QuantityParser
             '⅜' => " 3/8",
             '⅝' => " 5/8",
             '⅞' => " 7/8",
-            _ => char.IsWhiteSpace(c) ? " " : c.ToString(),
-        })).Trim();
+            _ => char.IsWhiteSpace(c) ? " " : null,
+        }).Trim();
     }
 }

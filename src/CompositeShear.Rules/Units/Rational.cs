@@ -10,7 +10,7 @@ internal readonly record struct Rational
 
     public Rational(long numerator, long denominator)
     {
-        var divisor = (long)System.Numerics.BigInteger.GreatestCommonDivisor(numerator, denominator) * Math.Sign(denominator);
+        var divisor = CommonDivisor(numerator, denominator) * Math.Sign(denominator);
         Numerator = checked((int)(numerator / divisor));
         _denominatorLessOne = checked((int)(denominator / divisor)) - 1;
     }
@@ -45,4 +45,10 @@ internal readonly record struct Rational
 
     public override string ToString() =>
         Denominator == 1 ? Numerator.ToString(CultureInfo.InvariantCulture) : FormattableString.Invariant($"({Numerator}/{Denominator})");
+
+    public bool Equals(Rational other) => Numerator == other.Numerator && Denominator == other.Denominator;
+
+    public override int GetHashCode() => HashCode.Combine(Numerator, Denominator);
+
+    private static long CommonDivisor(long a, long b) => b == 0 ? Math.Abs(a) : CommonDivisor(b, a % b);
 }

@@ -26,7 +26,7 @@ internal sealed record Unit(string Text, double Factor, Dimension Dimension, Uni
 
         if (dimension.ForcePower is var power && power.Numerator > 0 && dimension == Dimension.Stress.Power(power))
         {
-            return new((us ? "ksi" : "MPa") + (power == 1 ? "" : $"^{power}"), Math.Pow(us ? Ksi : 1, power.Value), dimension, system);
+            return new((us ? "ksi" : "MPa") + (power == 1 ? "" : "^" + power), Math.Pow(us ? Ksi : 1, power.Value), dimension, system);
         }
 
         if (dimension == Dimension.Moment)

@@ -99,7 +99,7 @@ internal static class UnitParser
 
     private static string Tidy(string text)
     {
-        text = text.Replace("in.", "in ", StringComparison.OrdinalIgnoreCase).Replace("**", "^", StringComparison.Ordinal)
+        text = (text.Contains('.', StringComparison.Ordinal) ? text.Replace("in.", "in ", StringComparison.OrdinalIgnoreCase) : text).Replace("**", "^", StringComparison.Ordinal)
             .Replace('²', '2').Replace('³', '3').Replace('⁴', '4').Replace('–', '-').Replace('‑', '-')
             .Replace(" ^", "^", StringComparison.Ordinal).Replace(" 2", "2", StringComparison.Ordinal).TrimEnd('.', ' ');
         text = text.Length == 0 ? "." : text;

@@ -48,7 +48,7 @@ public sealed class ManualTests : IDisposable
     public void Every_command_and_option_is_in_the_manual()
     {
         var manual = string.Concat(Pages.Select(Read));
-        var commands = App.Root.Subcommands.Concat(App.Root.Subcommands.SelectMany(command => command.Subcommands)).ToList();
+        var commands = CommandTree.Root.Subcommands.Concat(CommandTree.Root.Subcommands.SelectMany(command => command.Subcommands)).ToList();
 
         Assert.All(commands, command => Assert.Matches($"cshear (rules )?{command.Name}", manual));
         Assert.All(commands.SelectMany(command => command.Options), option => Assert.Matches($@"{option.Name}(?![\w-])", manual));
