@@ -3,8 +3,6 @@ namespace CompositeShear.Rules;
 /// <summary>A rule set made ready for one member kind: every name and dimension checked, and everything in dependency order.</summary>
 internal sealed class BoundRule
 {
-    private Kernel? _kernel;
-
     public BoundRule(string kind, IReadOnlyList<Definition> definitions, Slot[] slots, IReadOnlyDictionary<string, Binding> names, ResultSlots result, Slot[] required)
     {
         (Kind, Definitions, Slots, Names, Result, Required) = (kind, definitions, slots, names, result, required);
@@ -30,9 +28,6 @@ internal sealed class BoundRule
     /// <summary>The slots that must have a value unless they are skipped: the rule set's own steps, its results and its limits.</summary>
     public Slot[] Required { get; }
 
-    /// <summary>The required slots, less those whose lack of a value would show in another of them.</summary>
-    public Slot[] Telling => field ??= [.. Slot.Indices(Required).Except(Required.Where(slot => slot is { When: null, Definition: not InputDefinition }).SelectMany(slot => slot.Formulas).SelectMany(AlwaysRead)).Select(index => Slots[index])];
-
     public Slot[] Inputs { get; }
 
     public Slot[] Limits { get; }
@@ -43,21 +38,11 @@ internal sealed class BoundRule
 
     public int[] Scope { get; }
 
-    /// <summary>The slots as compiled code. Compiling takes some tens of milliseconds, so one member is interpreted.</summary>
-    public Kernel Kernel => _kernel ??= KernelCompiler.Compile(this);
-
     /// <summary>The input, step or hook output of that name, if the rule set can use it.</summary>
     public Slot? Find(string name) => Names.TryGetValue(name, out var binding) ? Slots[binding.Slot] : null;
 
     /// <summary>The input of that name, whether or not the rule set uses it.</summary>
     public InputDefinition? Declared(string name) => Definitions.OfType<InputDefinition>().FirstOrDefault(input => input.Id == name);
-
-    private static IEnumerable<int> AlwaysRead(Expr node) => node switch
-    {
-        Reference name => [name.Slot],
-        Branch or Binary { Operator: Operator.And or Operator.Or } => AlwaysRead(node.Parts[0]),
-        _ => node is Sum ? [] : node.Parts.SelectMany(AlwaysRead),
-    };
 }
 
 /// <summary>Where the results are; -1 for one that the rule set does not have.</summary>

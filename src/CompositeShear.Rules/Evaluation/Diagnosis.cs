@@ -95,7 +95,8 @@ internal sealed class Diagnosis
                 return $"{name} needs {_slots[_uses[slot.Index][skipped]].Id}, which does not apply to this member.";
             }
 
-            return _runner.Calls[slot.Index]?.Failure ?? (slot.Definition is InputDefinition
+            // A hook that was not called may still hold an earlier member's failure.
+            return (_runner.Presence(slot.Index) == 1 ? _runner.Calls[slot.Index]?.Failure : null) ?? (slot.Definition is InputDefinition
                 ? $"{name} was not given, and its default, {FormulaText.Write(slot.Formula!)}, has no possible value here. Give {name}."
                 : $"{name} has no value for this member: it divides by zero, overflows, or takes a root or another function outside its range.");
         }

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace CompositeShear.Rules;
 
 /// <summary>
@@ -18,7 +20,6 @@ internal sealed class Runner : Evaluator
         _hasMethod = rule.Names.ContainsKey(InputDefinition.Method);
         foreach (var slot in rule.Slots)
         {
-            // Compiled code leaves alone the presence of whatever always applies.
             Values[_count + slot.Index] = 1;
             Inputs[slot.Index] = double.NaN;
             Calls[slot.Index] = slot.Hook is null ? null : new HookCall(slot.Hook);
@@ -46,22 +47,20 @@ internal sealed class Runner : Evaluator
 
     public double Presence(int slot) => Values[_count + slot];
 
-    /// <summary>Runs compiled code: for many members.</summary>
-    public Outcome Run()
+    /// <summary>Walks the formulas: for one member, and for a trace. For many members, a <see cref="Kernel"/> gives the same values sooner.</summary>
+    public Outcome Interpret(bool traced = false)
     {
-        Rule.Kernel(Inputs, Values, this);
-        return Judge(Rule.Telling);
+        Compute(traced);
+        return Judge();
     }
 
-    /// <summary>Walks the formulas: for one member, and for a trace. The values are those of <see cref="Run"/>, bit for bit.</summary>
-    public Outcome Interpret(bool traced = false)
+    /// <summary>Sets every slot's value and presence.</summary>
+    public void Compute(bool traced)
     {
         foreach (var slot in Rule.Slots)
         {
             Compute(slot, traced);
         }
-
-        return Judge(Rule.Required);
     }
 
     /// <summary>Sets a slot's value and presence.</summary>
@@ -71,7 +70,7 @@ internal sealed class Runner : Evaluator
         if (slot.Definition is InputDefinition input)
         {
             var given = !double.IsNaN(Inputs[index]);
-            Values[index] = input.Bounds.Filter(given ? Inputs[index] : slot.Formula is null ? input.Default : Evaluate(slot.Formula));
+            Values[index] = input.Bounds.Filter(given ? Inputs[index] : slot.Formula is null ? input.Default : Arithmetic.Finite(Evaluate(slot.Formula)));
             Values[_count + index] = given ? 1 : 0;
             return;
         }
@@ -82,6 +81,27 @@ internal sealed class Runner : Evaluator
             : slot.Hook is not null ? CallHook(slot, traced)
             : slot.Formula is null ? 0
             : Arithmetic.Finite(Evaluate(slot.Formula));
+    }
+
+    /// <summary>The outcome of the values.</summary>
+    public Outcome Judge()
+    {
+        var (rule, result) = (Rule, Rule.Result);
+        var demand = ValueOf(result.Demand);
+        var outcome = AnyUnmet(rule.Impossible) ? new Outcome(Status.Invalid)
+            : AnyUnmet(rule.Inapplicable) ? new Outcome(Status.NotApplicable, Demand: demand)
+            : AllValued(rule.Required) && TryConclude(ValueOf(result.Nominal), ValueOf(result.Design), demand, out var sound) ? sound
+            : Unsound(demand);
+        return outcome.Competes && AnyUnmet(rule.Scope) ? outcome with { Status = Status.OutOfScope } : outcome;
+    }
+
+    /// <summary>The outcome of a member that meets every limit but the warnings, and has a value in every required slot. False if its results cannot be right.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool TryConclude(double nominal, double design, double demand, out Outcome outcome)
+    {
+        design = WithholdsDesign ? double.NaN : design;
+        outcome = new Outcome(demand <= design ? Status.Pass : demand > design ? Status.Fail : Status.Computed, nominal, design, demand);
+        return nominal > 0 && !(design <= 0) && !(demand < 0) && !double.IsInfinity(demand / design);
     }
 
     /// <summary>A copy of a formula in which every name carries its value.</summary>
@@ -128,7 +148,7 @@ internal sealed class Runner : Evaluator
         var call = Calls[slot.Index]!;
         for (var i = 0; i < slot.Arguments.Count; i++)
         {
-            call.Arguments[i] = Evaluate(slot.Arguments[i]);
+            call.Arguments[i] = Arithmetic.Finite(Evaluate(slot.Arguments[i]));
             if (slot.Hook!.Inputs[i].Fields is { } fields && !double.IsNaN(call.Arguments[i]))
             {
                 call.Lists[i] = Project((Reference)slot.Arguments[i], fields);
@@ -145,6 +165,10 @@ internal sealed class Runner : Evaluator
         return Array.ConvertAll(Lists[list.Slot], row => Array.ConvertAll(columns, column => row[column]));
     }
 
+    private double ValueOf(int result) => result < 0 ? double.NaN : Values[result];
+
+    private Outcome Unsound(double demand) => new(new Diagnosis(this).Status, Demand: demand);
+
     private bool AnyUnmet(int[] limits)
     {
         foreach (var limit in limits)
@@ -158,37 +182,16 @@ internal sealed class Runner : Evaluator
         return false;
     }
 
-    private Outcome Judge(Slot[] required)
+    private bool AllValued(Slot[] required)
     {
-        var (rule, values) = (Rule, Values);
-        var result = rule.Result;
-        var demand = result.Demand < 0 ? double.NaN : values[result.Demand];
-        if (AnyUnmet(rule.Impossible))
-        {
-            return new Outcome(Status.Invalid);
-        }
-
-        if (AnyUnmet(rule.Inapplicable))
-        {
-            return new Outcome(Status.NotApplicable, Demand: demand);
-        }
-
-        var nominal = result.Nominal < 0 ? double.NaN : values[result.Nominal];
-        var design = result.Design < 0 || WithholdsDesign ? double.NaN : values[result.Design];
-        var sound = nominal > 0 && !(design <= 0) && !(demand < 0) && !double.IsInfinity(demand / design);
         foreach (var slot in required)
         {
-            if (double.IsNaN(values[slot.Index]) && values[_count + slot.Index] != 0)
+            if (double.IsNaN(Values[slot.Index]) && Presence(slot.Index) != 0)
             {
-                sound = false;
+                return false;
             }
         }
 
-        var status = !sound ? new Diagnosis(this).Status
-            : AnyUnmet(rule.Scope) ? Status.OutOfScope
-            : demand <= design ? Status.Pass
-            : demand > design ? Status.Fail
-            : Status.Computed;
-        return sound ? new Outcome(status, nominal, design, demand) : new Outcome(status, Demand: demand);
+        return true;
     }
 }

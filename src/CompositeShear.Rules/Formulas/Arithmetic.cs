@@ -1,11 +1,10 @@
 using System.Runtime.CompilerServices;
-using static CompositeShear.Rules.Masks;
 
 namespace CompositeShear.Rules;
 
 /// <summary>
-/// The operations of a formula, shared by the interpreter and by compiled code. A NaN or an infinity that goes in never
-/// comes out as a number or as a truth: conditions are 1, 0 or NaN.
+/// The operations of a formula. A NaN or an infinity that goes in never comes out as a number or as a truth: conditions are
+/// 1, 0 or NaN. <see cref="FormulaCompiler"/> must watch every operand that is guarded here.
 /// </summary>
 internal static class Arithmetic
 {
@@ -15,37 +14,31 @@ internal static class Arithmetic
     private const MethodImplOptions Inline = MethodImplOptions.AggressiveInlining;
 
     /// <summary>The value if it is finite, and otherwise NaN. Adding zero turns −0 into 0.</summary>
-    [MethodImpl(Inline)]
     public static double Finite(double x) => Spoil(x + 0.0, x);
 
-    [MethodImpl(Inline)]
     public static double Divide(double a, double b) => Spoil(a / b, b);
 
     [MethodImpl(Inline)]
     public static double Power(double a, double b) => b == 2 ? a * a : b == 3 ? a * a * a : b == 4 ? a * a * (a * a) : double.IsFinite(a) && double.IsFinite(b) ? Math.Pow(a, b) : double.NaN;
 
+    /// <summary>How far a value may be from this one and compare as equal.</summary>
     [MethodImpl(Inline)]
+    public static double Slack(double of) => Tolerance * Math.Abs(of);
+
     public static double LessOrEqual(double a, double b) => Within(a - b, b);
 
-    [MethodImpl(Inline)]
     public static double GreaterOrEqual(double a, double b) => Within(b - a, b);
 
-    [MethodImpl(Inline)]
     public static double Less(double a, double b) => 1 - GreaterOrEqual(a, b);
 
-    [MethodImpl(Inline)]
     public static double Greater(double a, double b) => 1 - LessOrEqual(a, b);
 
-    [MethodImpl(Inline)]
     public static double Equal(double a, double b) => LessOrEqual(a, b) * GreaterOrEqual(a, b);
 
-    [MethodImpl(Inline)]
     public static double NotEqual(double a, double b) => 1 - Equal(a, b);
 
-    [MethodImpl(Inline)]
     public static double Min(double a, double b) => Spoil(Spoil(double.MinNative(a, b), a), b);
 
-    [MethodImpl(Inline)]
     public static double Max(double a, double b) => Spoil(Spoil(double.MaxNative(a, b), a), b);
 
     [MethodImpl(Inline)]
@@ -73,8 +66,9 @@ internal static class Arithmetic
     };
 
     /// <summary>1 if an excess is within the tolerance of a value, 0 if not, and NaN if the excess is not finite.</summary>
-    [MethodImpl(Inline)]
-    private static double Within(double excess, double of) => Spoil(IsAtMost(excess, Tolerance * Math.Abs(of)), excess);
+    private static double Within(double excess, double of) => Spoil(excess <= Slack(of) ? 1 : 0, excess);
+
+    private static double Spoil(double value, double witness) => double.IsFinite(witness) ? value : double.NaN;
 
     private static double Transcendental(Function function, double x) => function switch
     {

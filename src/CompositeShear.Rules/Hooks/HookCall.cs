@@ -39,11 +39,17 @@ public sealed class HookCall
     {
         (Failure, Trace) = (null, null);
         Clear();
-        if (!AreFinite(Arguments))
+        if (AreFinite(Arguments) && !(TryRun(traced) && AreFinite(Results)))
         {
-            return;
+            Failure ??= $"The hook {_hook.Name} gave no value for one of its outputs.";
+            Clear();
         }
+    }
 
+    /// <summary>Runs the hook on arguments that are finite. False if it fails.</summary>
+    internal bool TryRun(bool traced)
+    {
+        Failure = null;
         try
         {
             Trace = traced ? new HookTrace(_hook, Arguments) : null;
@@ -54,11 +60,7 @@ public sealed class HookCall
             Failure = $"The hook {_hook.Name} failed: {exception.Message}";
         }
 
-        if (Failure is not null || !AreFinite(Results))
-        {
-            Failure ??= $"The hook {_hook.Name} gave no value for one of its outputs.";
-            Clear();
-        }
+        return Failure is null;
     }
 
     private static bool AreFinite(double[] values)

@@ -69,9 +69,8 @@ internal sealed class CheckedRow
         Error = Member.Error;
         for (var rule = 0; rule < Outcomes.Length && Error is null; rule++)
         {
-            var runner = Member.Runners[rule];
-            Outcomes[rule] = runner.Run();
-            Error = Outcomes[rule].Status == Status.Invalid ? new Diagnosis(runner).Reason(Status.Invalid, _batch.Units) : null;
+            Outcomes[rule] = Member.Run(rule);
+            Error = Outcomes[rule].Status == Status.Invalid ? new Diagnosis(Member.Runners[rule]).Reason(Status.Invalid, _batch.Units) : null;
             _notes[rule].Write(Outcomes[rule]);
         }
 

@@ -21,9 +21,8 @@ internal sealed class MemberRow
         (_table, _fields, _isText) = (table, table.Fields, table.IsText);
         _readers = Array.ConvertAll(_fields, field => new CellReader(field, table.Style));
         Values = Array.ConvertAll(_fields, field => field.Fixed.Value);
-        Runners = [.. table.Rules.Select(rule => new Runner(rule))];
-        _targets = [.. table.Rules.Select(rule => rule.Inputs
-            .Select(slot => (Field: Array.FindIndex(_fields, field => field.Serves((InputDefinition)slot.Definition)), slot.Index)).Where(target => target.Field >= 0).ToArray())];
+        Runners = Array.ConvertAll(table.Kernels, kernel => kernel.NewRunner());
+        _targets = Array.ConvertAll(table.Kernels, kernel => Array.ConvertAll(kernel.Open, slot => (table.FieldOf(slot), slot.Index)));
         _method = Array.FindIndex(_fields, field => field.Input.Id == InputDefinition.Method && field.Input.Type.Choices.Contains("asd"));
         _asd = _method < 0 ? -1 : _fields[_method].Input.Type.Choices.ToList().IndexOf("asd");
         _leastWidth = _fields.Select(field => Math.Max(field.Column, field.UnitColumn) + 1).DefaultIfEmpty().Max();
@@ -49,6 +48,9 @@ internal sealed class MemberRow
 
     /// <summary>The value of an input or an extra; NaN if the row has none.</summary>
     public double Value(string id) => Array.FindIndex(_fields, field => field.Input.Id == id) is >= 0 and var index ? Values[index] : double.NaN;
+
+    /// <summary>Runs one rule's compiled code on the row.</summary>
+    public Outcome Run(int rule) => _table.Kernels[rule].Run(Runners[rule]);
 
     public void Read(RowBlock block, int row)
     {

@@ -58,6 +58,7 @@ internal sealed class MemberTable : IDisposable
         }
 
         problems.ThrowIfAny();
+        Kernels = [.. rules.Select(rule => new Kernel(rule, rule.Inputs.Where(slot => FieldOf(slot) >= 0)))];
         Style = options.Decimal != DecimalMark.Unknown ? new NumberStyle(options.Decimal)
             : NumberStyle.Learn(_sample, [.. Fields.Where(field => field.Column >= 0).Select(field => field.Column).Distinct()], _source.Delimiter);
         Unused = [.. Enumerable.Range(0, Header.Titles.Length)
@@ -68,6 +69,9 @@ internal sealed class MemberTable : IDisposable
     public string Name { get; }
 
     public IReadOnlyList<BoundRule> Rules { get; }
+
+    /// <summary>By rule, its code for the inputs that the table gives.</summary>
+    public Kernel[] Kernels { get; }
 
     public TableHeader Header { get; }
 
@@ -118,6 +122,9 @@ internal sealed class MemberTable : IDisposable
 
     /// <summary>The first column of that name in any letter case, whatever its unit; -1 if there is none.</summary>
     public int Column(string name) => Array.FindIndex(Header.Cells, cell => HeaderNames.Split(cell).Name.Equals(name, StringComparison.OrdinalIgnoreCase));
+
+    /// <summary>The place among the fields of the one that gives an input; -1 if none does.</summary>
+    public int FieldOf(Slot input) => Array.FindIndex(Fields, field => field.Serves((InputDefinition)input.Definition));
 
     /// <summary>Notes columns that the caller reads for itself, so that they are not called unused.</summary>
     public void Use(IEnumerable<int> columns) => Unused = [.. Unused.Except(columns)];

@@ -3,19 +3,23 @@ using CompositeShear.Rules;
 
 namespace CompositeShear.Benchmarks.Formulas;
 
-/// <summary>The built-in rule set, run as a batch runs it.</summary>
+/// <summary>The built-in rule set, run as a batch runs it on a table with these eight columns.</summary>
 internal sealed class ByEngine
 {
     public const string RuleSet = "kenarangi-bruneau-shear@2019";
 
-    private readonly Runner _runner = new(BuiltIn.Library.Find(RuleSet).Bind("circular-cfst"));
-    private readonly int[] _inputs, _warnings;
-    private readonly int _flexure;
+    private readonly Kernel _kernel;
+    private readonly Runner _runner;
+    private readonly int[] _warnings;
+    private readonly int _d, _t, _fy, _fc, _a, _p, _vu, _phi, _flexure;
 
     public ByEngine()
     {
-        var rule = _runner.Rule;
-        _inputs = Array.ConvertAll(["D", "t", "Fy", "fc", "a", "P", "Vu", "phi"], id => rule.Find(id)!.Index);
+        var rule = BuiltIn.Library.Find(RuleSet).Bind("circular-cfst");
+        _kernel = new Kernel(rule, Array.ConvertAll(["D", "t", "Fy", "fc", "a", "P", "Vu", "phi"], id => rule.Find(id)!));
+        _runner = _kernel.NewRunner();
+        var slots = Slot.Indices(_kernel.Open);
+        (_d, _t, _fy, _fc, _a, _p, _vu, _phi) = (slots[0], slots[1], slots[2], slots[3], slots[4], slots[5], slots[6], slots[7]);
         _warnings = Array.ConvertAll(
             ["flexure", "strut-cap", "core-crushing", "tested-span", "tested-wall", "tested-load", "tested-size"], id => rule.Limits.Single(limit => limit.Id == id).Index);
         _flexure = rule.Find("Vflexure")!.Index;
@@ -23,10 +27,16 @@ internal sealed class ByEngine
 
     public Answer Check(Shaft shaft)
     {
-        var (inputs, slots, values) = (_runner.Inputs, _inputs, _runner.Values);
-        (inputs[slots[0]], inputs[slots[1]], inputs[slots[2]], inputs[slots[3]]) = (shaft.D, shaft.Wall, shaft.Fy, shaft.Fc);
-        (inputs[slots[4]], inputs[slots[5]], inputs[slots[6]], inputs[slots[7]]) = (shaft.A, shaft.P, shaft.Vu, shaft.Phi);
-        var outcome = _runner.Run();
+        var (inputs, values) = (_runner.Inputs, _runner.Values);
+        inputs[_d] = shaft.D;
+        inputs[_t] = shaft.Wall;
+        inputs[_fy] = shaft.Fy;
+        inputs[_fc] = shaft.Fc;
+        inputs[_a] = shaft.A;
+        inputs[_p] = shaft.P;
+        inputs[_vu] = shaft.Vu;
+        inputs[_phi] = shaft.Phi;
+        var outcome = _kernel.Run(_runner);
         if (double.IsNaN(outcome.Nominal))
         {
             return new Answer(outcome.Status);
@@ -35,7 +45,7 @@ internal sealed class ByEngine
         var warnings = 0;
         foreach (var slot in _warnings)
         {
-            warnings = Answer.Warn(warnings, values[slot] != 0);
+            warnings = Answer.Warn(warnings, values[slot] > 0);
         }
 
         return new Answer(outcome.Status, outcome.Nominal, outcome.Design, values[_flexure], warnings);

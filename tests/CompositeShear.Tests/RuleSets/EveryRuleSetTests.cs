@@ -14,17 +14,52 @@ public class EveryRuleSetTests
     public void The_fast_path_and_the_traced_path_agree_bit_for_bit(string id)
     {
         var ruleSet = BuiltIn.Library.Find(id);
-        var runners = ruleSet.AppliesTo.ToDictionary(kind => kind, kind => new Runner(ruleSet.Bind(kind)));
+        var (kernels, answered, compiled) = (new Dictionary<string, (Kernel, Runner)>(), 0, 0);
         foreach (var (member, traced) in RandomMembers.For(ruleSet, 120))
         {
-            // One runner serves every member, as in a batch, so nothing may linger from the one before.
-            var runner = runners[member.Kind];
-            traced.Runner.Inputs.CopyTo(runner.Inputs, 0);
-            traced.Runner.Lists.CopyTo(runner.Lists, 0);
-            runner.WantsAsd = member.WantsAsd;
+            // Code is compiled for a table's columns: here for every input, and for those that this member gives.
+            var (rule, inputs) = (traced.Runner.Rule, traced.Runner.Inputs);
+            foreach (var open in new[] { rule.Inputs, Array.FindAll(rule.Inputs, slot => !double.IsNaN(inputs[slot.Index])) })
+            {
+                // One runner serves many members, as in a batch, so nothing may linger from the one before.
+                var key = $"{member.Kind} {string.Join(' ', Slot.Indices(open))}";
+                if (!kernels.ContainsKey(key) && new Kernel(rule, open) is var made)
+                {
+                    kernels[key] = (made, made.NewRunner());
+                }
 
-            Assert.Equal(traced.Outcome, runner.Run());
-            Assert.Equal(traced.Runner.Values, runner.Values);
+                var (kernel, runner) = kernels[key];
+                inputs.CopyTo(runner.Inputs, 0);
+                traced.Runner.Lists.CopyTo(runner.Lists, 0);
+                runner.WantsAsd = member.WantsAsd;
+
+                Assert.Equal(traced.Outcome, kernel.Run(runner));
+                var isCompiled = KernelAssert.Agrees(kernel, runner);
+                (answered, compiled) = traced.Outcome.Competes ? (answered + 1, compiled + (isCompiled ? 1 : 0)) : (answered, compiled);
+            }
+        }
+
+        // The comparison would be empty if the compiled code handed its members to the interpreter.
+        Assert.InRange(compiled, 0.9 * answered, answered);
+    }
+
+    [Theory]
+    [MemberData(nameof(Ids))]
+    public void The_two_paths_agree_on_blank_impossible_and_extreme_inputs(string id)
+    {
+        var (ruleSet, random) = (BuiltIn.Library.Find(id), new Random(2026));
+        var kernels = ruleSet.AppliesTo.Select(ruleSet.Bind).ToDictionary(rule => rule, rule => new Kernel(rule, rule.Inputs));
+        foreach (var (_, traced) in RandomMembers.For(ruleSet, 30))
+        {
+            var kernel = kernels[traced.Runner.Rule];
+            var runner = kernel.NewRunner();
+            traced.Runner.Lists.CopyTo(runner.Lists, 0);
+            foreach (var slot in kernel.Open.Where(slot => slot.Type.Kind == DataKind.Quantity))
+            {
+                traced.Runner.Inputs.CopyTo(runner.Inputs, 0);
+                runner.Inputs[slot.Index] = random.GetItems([double.NaN, 0, -1, 1e-300, 1e150, 1e308], 1)[0];
+                KernelAssert.Agrees(kernel, runner, slot.Id);
+            }
         }
     }
 
