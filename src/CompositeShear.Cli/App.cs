@@ -10,11 +10,21 @@ internal static class App
     public static int Run(IReadOnlyList<string> args, Terminal terminal) => Run(args, new Lazy<Terminal>(terminal));
 
     /// <summary>A plain check opens the terminal only when it has something to write.</summary>
-    public static int Run(IReadOnlyList<string> args, Lazy<Terminal> terminal)
+    public static int Run(IReadOnlyList<string> args, Lazy<Terminal> terminal) => Guard(terminal, () =>
+        PlainCheck(args, terminal) is { } call ? CheckCommand.Instance.Run(call) : Dispatch(Parse(CommandTree.Root, args.Count == 0 ? ["--help"] : args), terminal.Value));
+
+    /// <summary>A check that is rightly asked for, and wants no help, starts sooner without the other commands.</summary>
+    public static Invocation? PlainCheck(IReadOnlyList<string> args, Lazy<Terminal> terminal) =>
+        args is ["check", ..] && !args.Any(arg => arg is "--help" or ['-' or '/', 'h' or '?']) && Parse(CheckCommand.Instance, args) is var parsed && Misuse(parsed, CheckCommand.Instance) is null
+            ? new Invocation(parsed, terminal)
+            : null;
+
+    /// <summary>Runs a command, and turns whatever it throws into a message and an exit code.</summary>
+    public static int Guard(Lazy<Terminal> terminal, Func<int> command)
     {
         try
         {
-            return PlainCheck(args) is { } check ? CheckCommand.Instance.Run(new Invocation(check, terminal)) : Dispatch(Parse(CommandTree.Root, args.Count == 0 ? ["--help"] : args), terminal.Value);
+            return command();
         }
         catch (Exception) when (terminal.Value.Cancellation.IsCancellationRequested)
         {
@@ -38,10 +48,6 @@ internal static class App
     }
 
     private static ParseResult Parse(Command command, IReadOnlyList<string> args) => command.Parse(args, new ParserConfiguration { ResponseFileTokenReplacer = null });
-
-    /// <summary>A check that is rightly asked for, and wants no help, starts sooner without the other commands.</summary>
-    private static ParseResult? PlainCheck(IReadOnlyList<string> args) =>
-        args is ["check", ..] && !args.Any(arg => arg is "--help" or ['-' or '/', 'h' or '?']) && Parse(CheckCommand.Instance, args) is var parsed && Misuse(parsed, CheckCommand.Instance) is null ? parsed : null;
 
     private static int Dispatch(ParseResult parsed, Terminal terminal)
     {

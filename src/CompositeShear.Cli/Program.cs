@@ -1,4 +1,10 @@
 using CompositeShear.Cli;
+using CompositeShear.Cli.Native;
+
+if (args is ["check", ..] && NativeCheck.TryRun(args) is { } exitCode)
+{
+    return exitCode;
+}
 
 var terminal = new Lazy<Terminal>(SystemTerminal.Open);
 if (args is ["check" or "compare", ..])
