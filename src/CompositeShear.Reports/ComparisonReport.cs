@@ -1,3 +1,4 @@
+using System.Text.Json;
 using CompositeShear.Reports.Checks;
 using CompositeShear.Reports.Comparisons;
 using CompositeShear.Reports.Json;
@@ -56,7 +57,7 @@ public static class ComparisonReport
         ];
     }
 
-    private static void Write(JsonWriter json, Comparison comparison)
+    private static void Write(Utf8JsonWriter json, Comparison comparison)
     {
         CheckJson.Write(json, comparison.Check);
         json.Objects("leads", comparison.Leads, each =>
@@ -67,7 +68,7 @@ public static class ComparisonReport
             json.WriteString("basis", lead.Basis.Word());
             json.Strings("ties", lead.Ties.Select(tie => tie.RuleSet.Id));
             json.WriteString("next", lead.Next?.RuleSet.Id);
-            json.WriteNumber("margin", lead.Margin);
+            json.Number("margin", lead.Margin);
             json.Strings("decisions", lead.Result.Decisions);
         });
         json.Strings("for_other_members", comparison.ForOtherKinds.Select(ruleSet => ruleSet.Id));

@@ -44,7 +44,7 @@ public sealed class Report
         ReportFormat.Json => Encoding.UTF8.GetBytes(Json()),
         ReportFormat.Csv when _content.Csv is { } csv => csv(),
         ReportFormat.Markdown => Encoding.UTF8.GetBytes(MarkdownWriter.Write(Document())),
-        ReportFormat.Html => HtmlWriter.Join(_content.IsPackage ? SealedPage() : HtmlWriter.Pieces(Document())),
+        ReportFormat.Html => _content.IsPackage ? Seals.ClosePage(HtmlWriter.Utf8(Document() with { Record = Json() })) : HtmlWriter.Utf8(Document()),
         ReportFormat.Pdf => PdfPrinter.Print(HtmlWriter.Write(Document()), cancellation: cancellation),
         ReportFormat.Docx => DocxWriter.Write(Document()),
         ReportFormat.Xlsx when _content.Xlsx is { } xlsx => xlsx(Paper),
@@ -65,11 +65,5 @@ public sealed class Report
 
     internal Document Document() => _content.Document() with { Paper = Paper };
 
-    private List<byte[]> SealedPage()
-    {
-        var record = new Aside<string>(Json);
-        return Seals.ClosePage(HtmlWriter.Pieces(Document() with { Record = record.Finish }));
-    }
-
-    private string Json() => _content.IsPackage ? Seals.Record(_content.Json) : JsonOutput.Write(_content.Json);
+    private string Json() => _content.IsPackage ? Seals.Close(JsonOutput.Write(_content.Json)) : JsonOutput.Write(_content.Json);
 }

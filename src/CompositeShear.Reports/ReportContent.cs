@@ -1,4 +1,4 @@
-using CompositeShear.Reports.Json;
+using System.Text.Json;
 using CompositeShear.Reports.Model;
 
 namespace CompositeShear.Reports;
@@ -6,7 +6,7 @@ namespace CompositeShear.Reports;
 /// <summary>How to make each form of a report. Nothing is made until it is asked for.</summary>
 /// <param name="Document">The whole document.</param>
 /// <param name="Json">Writes the properties of the JSON object.</param>
-internal sealed record ReportContent(Func<Document> Document, Action<JsonWriter> Json)
+internal sealed record ReportContent(Func<Document> Document, Action<Utf8JsonWriter> Json)
 {
     /// <summary>A shorter document for the terminal, if the whole is too long.</summary>
     public Func<Document>? Summary { get; init; }

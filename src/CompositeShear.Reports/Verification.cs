@@ -109,7 +109,7 @@ public sealed class Verification
         }
 
         var document = Recalculated!.On(page.Lines.Exists(line => line.Text == "  size: A4;") ? PaperSize.A4 : PaperSize.Letter).Document();
-        var rewritten = PageLines.Of(HtmlWriter.Write(document with { Footer = document.Footer.Replace(Wording.Version, file.Version, StringComparison.Ordinal), Record = () => "{}" }));
+        var rewritten = PageLines.Of(HtmlWriter.Write(document with { Footer = document.Footer.Replace(Wording.Version, file.Version, StringComparison.Ordinal), Record = "{}" }));
         var broken = PageCheck.AgainstSeal(page).Take(MostListed).ToList();
         var differences = PageCheck.AgainstFresh(page, rewritten, (found, expected) => broken.Count == 0 && numerals.Explains(found, expected)).Take(MostListed).ToList();
         if (IsEarlier && differences.Count > 0)

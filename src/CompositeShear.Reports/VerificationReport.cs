@@ -1,3 +1,4 @@
+using System.Text.Json;
 using CompositeShear.Reports.Checks;
 using CompositeShear.Reports.Json;
 using CompositeShear.Reports.Model;
@@ -43,7 +44,7 @@ public static class VerificationReport
         ];
     }
 
-    private static void Write(JsonWriter json, Verification found)
+    private static void Write(Utf8JsonWriter json, Verification found)
     {
         json.WriteBoolean("verified", found.IsVerified);
         json.WriteString("written_by", found.Version);

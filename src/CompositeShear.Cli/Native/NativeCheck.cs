@@ -16,10 +16,13 @@ internal static class NativeCheck
     [UnmanagedFunctionPointer(CallingConvention.Cdecl, CharSet = CharSet.Unicode)]
     private delegate int Entry(string arguments, int length);
 
-    /// <summary>The exit code. Null if there is no library that this system can load, or if it declines.</summary>
+    [UnmanagedFunctionPointer(CallingConvention.Cdecl)]
+    private delegate int GetLimit(int resource, [Out] long[] softAndHard);
+
+    /// <summary>The exit code. Null if there is no library that this system can run, or if it declines.</summary>
     public static int? TryRun(string[] args)
     {
-        if (!NativeLibrary.TryLoad(Path.Join(AppContext.BaseDirectory, "cshear-check.so"), out var library))
+        if (!NativeLibrary.TryLoad(Path.Join(AppContext.BaseDirectory, "cshear-check.so"), out var library) || IsAddressSpaceLimited(library))
         {
             return null;
         }
@@ -28,5 +31,13 @@ internal static class NativeCheck
         var arguments = string.Join('\0', args);
         var exitCode = Marshal.GetDelegateForFunctionPointer<Entry>(NativeLibrary.GetExport(library, Function))(arguments, arguments.Length);
         return exitCode == Declined ? null : exitCode;
+    }
+
+    /// <summary>Under 'ulimit -v' each runtime asks for half of the addresses, and the second to start would end the process.</summary>
+    private static bool IsAddressSpaceLimited(nint library)
+    {
+        const int AddressSpace = 9, Unlimited = -1;
+        var limits = new long[2];
+        return Marshal.GetDelegateForFunctionPointer<GetLimit>(NativeLibrary.GetExport(library, "getrlimit"))(AddressSpace, limits) != 0 || limits[0] != Unlimited;
     }
 }

@@ -12,8 +12,8 @@ internal static class NativeEntry
     public static int Run(IReadOnlyList<string> args, Lazy<Terminal> terminal) => App.Guard(terminal, () =>
         App.PlainCheck(args, terminal) is { } call && !Array.Exists(call.All(Shared.Out), IsOmitted) ? CheckCommand.Instance.Run(call) : NativeCheck.Declined);
 
-    private static bool IsOmitted(string path) => FileFormats.Of(path) is ReportFormat.Pdf or ReportFormat.Docx or ReportFormat.Xlsx;
-
     [UnmanagedCallersOnly(EntryPoint = NativeCheck.Function)]
-    private static int Enter(nint arguments, int length) => Run(Marshal.PtrToStringUni(arguments, length).Split('\0'), new(SystemTerminal.Open));
+    public static int Enter(nint arguments, int length) => Run(Marshal.PtrToStringUni(arguments, length).Split('\0'), new(SystemTerminal.Open));
+
+    private static bool IsOmitted(string path) => FileFormats.Of(path) is ReportFormat.Pdf or ReportFormat.Docx or ReportFormat.Xlsx;
 }

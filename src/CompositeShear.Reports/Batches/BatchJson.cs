@@ -1,4 +1,7 @@
+using System.Buffers;
 using System.Text;
+using System.Text.Encodings.Web;
+using System.Text.Json;
 using CompositeShear.Reports.Json;
 using CompositeShear.Rules;
 using CompositeShear.Studies;
@@ -8,9 +11,10 @@ namespace CompositeShear.Reports.Batches;
 /// <summary>The results of a batch as one JSON object, with a result on each line.</summary>
 internal sealed class BatchJson(Batch batch, Action<ReadOnlyMemory<byte>> write) : IRowSink
 {
+    private static readonly JsonWriterOptions Options = new() { Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping };
     private static readonly string[] StatusWords = Keyword.All<Status>();
 
-    private readonly StringBuilder _text = new();
+    private readonly ArrayBufferWriter<byte> _buffer = new();
     private readonly List<(string Title, int Column)> _copied = [.. ResultColumns.Titles(batch)[^batch.Table.Unused.Length..].Zip(batch.Table.Unused)];
 
     public static BatchOutput Start(Batch batch, Destination to)
@@ -33,26 +37,28 @@ internal sealed class BatchJson(Batch batch, Action<ReadOnlyMemory<byte>> write)
 
     public void Add(CheckedRow row)
     {
-        var json = new JsonWriter(_text, indented: false);
+        using var json = new Utf8JsonWriter(_buffer, Options);
         for (var rule = 0; rule < row.Outcomes.Length; rule++)
         {
-            _text.Append(",\n    ");
-            json.StartObject();
+            _buffer.Write(",\n    "u8);
+            json.WriteStartObject();
             Result(json, row, rule);
-            json.EndObject();
+            json.WriteEndObject();
+            json.Flush();
+            json.Reset();
         }
     }
 
     public void Flush()
     {
-        write(Encoding.UTF8.GetBytes(_text.ToString()));
-        _text.Clear();
+        write(_buffer.WrittenMemory);
+        _buffer.ResetWrittenCount();
     }
 
-    private void Result(JsonWriter json, CheckedRow row, int rule)
+    private void Result(Utf8JsonWriter json, CheckedRow row, int rule)
     {
         var outcome = row.Outcomes[rule];
-        json.WriteString("id", row.Id.ToString());
+        json.WriteString("id", row.Id);
         json.WriteNumber("row", row.Member.Number);
         json.WriteString("rule_set", batch.RuleSets[rule].Id);
         json.WriteString("status", StatusWords[(int)outcome.Status]);
@@ -64,6 +70,6 @@ internal sealed class BatchJson(Batch batch, Action<ReadOnlyMemory<byte>> write)
             json.ValueAndUnit(step.Type, row.Value(step, rule), batch.Units);
         });
         json.Strings("notes", row.Notes(rule));
-        json.Object("columns", () => _copied.ForEach(copied => json.WriteString(copied.Title, row.Member.Cell(copied.Column).ToString())));
+        json.Object("columns", () => _copied.ForEach(copied => json.WriteString(copied.Title, row.Member.Cell(copied.Column))));
     }
 }

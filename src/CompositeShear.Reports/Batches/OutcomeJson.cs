@@ -1,3 +1,4 @@
+using System.Text.Json;
 using CompositeShear.Reports.Json;
 using CompositeShear.Rules;
 
@@ -6,11 +7,11 @@ namespace CompositeShear.Reports.Batches;
 /// <summary>A result without its trace, under the names that the JSON of a check has.</summary>
 internal static class OutcomeJson
 {
-    public static void Strengths(this JsonWriter json, in Outcome outcome, UnitSystem units)
+    public static void Strengths(this Utf8JsonWriter json, in Outcome outcome, UnitSystem units)
     {
         json.Quantity("nominal", Calculation.Force(outcome.Nominal), units);
         json.Quantity("design", Calculation.Force(outcome.Design), units);
         json.Quantity("demand", Calculation.Force(outcome.Demand), units);
-        json.WriteNumber("utilization", outcome.Utilization);
+        json.Number("utilization", outcome.Utilization);
     }
 }

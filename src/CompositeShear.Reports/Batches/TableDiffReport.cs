@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.Text.Json;
 using CompositeShear.Reports.Cells;
 using CompositeShear.Reports.Checks;
 using CompositeShear.Reports.Diffs;
@@ -96,7 +97,7 @@ internal sealed class TableDiffReport(RuleDiff diff, TableEffect effect, BatchTa
         return cells.ToArray();
     }
 
-    private void Json(JsonWriter json)
+    private void Json(Utf8JsonWriter json)
     {
         DiffJson.Write(json, diff);
         json.Object("table", () =>
@@ -115,20 +116,20 @@ internal sealed class TableDiffReport(RuleDiff diff, TableEffect effect, BatchTa
         });
     }
 
-    private void Json(JsonWriter json, string name, Outcome outcome) => json.Object(name, () =>
+    private void Json(Utf8JsonWriter json, string name, Outcome outcome) => json.Object(name, () =>
     {
         json.WriteString("status", outcome.Status.Word());
         json.Strengths(outcome, _units);
     });
 
-    private static void Json(JsonWriter json, string name, Spread? spread) => json.Object(name, () =>
+    private static void Json(Utf8JsonWriter json, string name, Spread? spread) => json.Object(name, () =>
     {
         json.WriteNumber("count", spread?.Count ?? 0);
-        json.WriteNumber("min", spread?.Least);
-        json.WriteNumber("p5", spread?.Fifth);
-        json.WriteNumber("median", spread?.Median);
-        json.WriteNumber("mean", spread?.Mean);
-        json.WriteNumber("p95", spread?.NinetyFifth);
-        json.WriteNumber("max", spread?.Most);
+        json.Number("min", spread?.Least);
+        json.Number("p5", spread?.Fifth);
+        json.Number("median", spread?.Median);
+        json.Number("mean", spread?.Mean);
+        json.Number("p95", spread?.NinetyFifth);
+        json.Number("max", spread?.Most);
     });
 }

@@ -1,3 +1,4 @@
+using System.Text.Json;
 using CompositeShear.Reports.Json;
 using CompositeShear.Rules;
 using CompositeShear.Studies.Authoring;
@@ -42,7 +43,7 @@ internal static class AuthoringReport
         Problems(json, "unreached", run.Unreached);
     });
 
-    private static void Problems(JsonWriter json, string name, IEnumerable<Problem> problems) => json.Objects(name, problems, problem =>
+    private static void Problems(Utf8JsonWriter json, string name, IEnumerable<Problem> problems) => json.Objects(name, problems, problem =>
     {
         json.WriteString("file", problem.File);
         json.WriteNumber("line", problem.Line);

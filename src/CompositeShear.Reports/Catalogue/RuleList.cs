@@ -1,3 +1,4 @@
+using System.Text.Json;
 using CompositeShear.Reports.Json;
 using CompositeShear.Reports.Model;
 using CompositeShear.Rules;
@@ -13,7 +14,7 @@ internal static class RuleList
             json => json.Objects("rule_sets", ruleSets, ruleSet => Describe(json, ruleSet))),
         UnitSystem.SI);
 
-    public static void Describe(JsonWriter json, RuleSet ruleSet)
+    public static void Describe(Utf8JsonWriter json, RuleSet ruleSet)
     {
         json.WriteString("rule_set", ruleSet.Id);
         json.WriteNumber("revision", ruleSet.Revision);

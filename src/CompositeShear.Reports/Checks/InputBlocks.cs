@@ -13,7 +13,7 @@ internal static class InputBlocks
 
     public static List<Block> Of(MemberCheck check, int level)
     {
-        var inputs = check.Results.SelectMany(result => result.Inputs.Select(input => new { Input = input, result.RuleSet.Id })).GroupBy(use => new { use.Input.Id, Bits = BitConverter.DoubleToInt64Bits(use.Input.Raw + 0.0) }).ToList();
+        var inputs = check.Results.SelectMany(result => result.Inputs.Select(input => new { Input = input, result.RuleSet.Id })).GroupBy(use => new { use.Input.Id, use.Input.Raw }).ToList();
         var order = check.Member.Inputs.Select(input => input.Key.Value).ToList();
         var rows = inputs.OrderBy(uses => order.IndexOf(uses.Key.Id) is >= 0 and var place ? place : int.MaxValue).Select(uses =>
         {

@@ -1,3 +1,4 @@
+using System.Text.Json;
 using CompositeShear.Reports.Json;
 using CompositeShear.Reports.Validations;
 using CompositeShear.Rules;
@@ -22,17 +23,29 @@ internal sealed class RecordQuote(MemberCheck check, Calculation result)
     /// <summary>The ranges for which the member has a value.</summary>
     private List<RangePlace> Judged => [.. _record?.Ranges.Where(each => !double.IsNaN(each.Value)) ?? []];
 
-    public void Write(JsonWriter json)
+    public void Write(Utf8JsonWriter json)
     {
         json.WriteString("text", Text);
         json.WriteString("table", _record?.Table);
         json.WriteNumber("tests", _record?.Tests ?? 0);
-        json.WriteNumber("mean", _record?.Mean);
-        json.WriteNumber("cov", _record?.Cov);
-        json.WriteNumber("overestimated", _record?.Overestimated);
-        json.WriteBoolean("tests_in_scope", _record?.InScope);
-        json.WriteBoolean("within_tested_range", Judged.Count == 0 ? null : Judged.TrueForAll(each => each.IsInside));
+        json.Number("mean", _record?.Mean);
+        json.Number("cov", _record?.Cov);
+        json.Number("overestimated", _record?.Overestimated);
+        Flag("tests_in_scope", _record?.InScope);
+        Flag("within_tested_range", Judged.Count == 0 ? null : Judged.TrueForAll(each => each.IsInside));
         json.Strings("outside", Judged.Where(each => !each.IsInside).Select(each => each.Range.Name));
+
+        void Flag(string name, bool? value)
+        {
+            if (value is { } known)
+            {
+                json.WriteBoolean(name, known);
+            }
+            else
+            {
+                json.WriteNull(name);
+            }
+        }
     }
 
     private static string Statistics(LaboratoryRecord record) =>

@@ -63,11 +63,9 @@ internal static class Wording
 
     public static List<Field> TitleBlock(Project project) =>
     [
-        .. new[] { Given("Project", project.Name), Given("Number", project.Number), Given("Prepared by", project.PreparedBy), Given("Checked by", project.CheckedBy), Given("Date", project.Date) }
-            .OfType<Field>(),
+        .. new[] { ("Project", project.Name), ("Number", project.Number), ("Prepared by", project.PreparedBy), ("Checked by", project.CheckedBy), ("Date", project.Date) }
+            .Where(field => field.Item2 is not null).Select(field => new Field(field.Item1, field.Item2!)),
     ];
 
     public static SignOff SignOff(Project project) => new([new Field("Prepared by", project.PreparedBy ?? ""), new Field("Checked by", project.CheckedBy ?? "")]);
-
-    private static Field? Given(string label, string? value) => value is null ? null : new Field(label, value);
 }

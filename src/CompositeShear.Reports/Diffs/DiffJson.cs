@@ -1,3 +1,4 @@
+using System.Text.Json;
 using CompositeShear.Reports.Catalogue;
 using CompositeShear.Reports.Json;
 using CompositeShear.Rules;
@@ -8,7 +9,7 @@ namespace CompositeShear.Reports.Diffs;
 /// <summary>The JSON of the differences between two rule sets.</summary>
 internal static class DiffJson
 {
-    public static void Write(JsonWriter json, RuleDiff diff)
+    public static void Write(Utf8JsonWriter json, RuleDiff diff)
     {
         json.Object("before", () => RuleList.Describe(json, diff.Before));
         json.Object("after", () => RuleList.Describe(json, diff.After));
@@ -17,7 +18,7 @@ internal static class DiffJson
         json.Object("effect", diff.Effect, effect => Effect(json, effect, diff.Units));
     }
 
-    public static void Changes(JsonWriter json, RuleDiff diff) => json.Objects("changes", diff.Changes, change =>
+    public static void Changes(Utf8JsonWriter json, RuleDiff diff) => json.Objects("changes", diff.Changes, change =>
     {
         json.WriteString("change", change.Kind.Word());
         json.WriteString("subject", change.Subject.Word());
@@ -31,11 +32,11 @@ internal static class DiffJson
         });
     });
 
-    private static void Effect(JsonWriter json, MemberEffect effect, UnitSystem units)
+    private static void Effect(Utf8JsonWriter json, MemberEffect effect, UnitSystem units)
     {
         json.WriteString("title", effect.Check.Member.Title);
-        json.WriteNumber("nominal_change", effect.NominalChange);
-        json.WriteNumber("design_change", effect.DesignChange);
+        json.Number("nominal_change", effect.NominalChange);
+        json.Number("design_change", effect.DesignChange);
         json.WriteBoolean("status_changed", effect.Before.Status != effect.After.Status);
         json.WriteString("first_difference", effect.FirstDifference?.Either.Id);
         json.Objects("steps", effect.Steps, pair =>

@@ -10,10 +10,10 @@ internal static class HtmlWriter
     /// <summary>The tag that opens the document's record, which runs to the next <c>&lt;/script&gt;</c>.</summary>
     public const string RecordTag = "<script type=\"application/json\" id=\"cshear-record\">";
 
-    public static string Write(Document document) => Encoding.UTF8.GetString(Join(Pieces(document)));
+    public static string Write(Document document) => Encoding.UTF8.GetString(Utf8(document));
 
-    /// <summary>The page as UTF-8, in pieces that each end a line. The font is most of it, and is copied only when they are joined.</summary>
-    public static List<byte[]> Pieces(Document document)
+    /// <summary>The page as bytes. The font is most of it, and never passes through a string.</summary>
+    public static byte[] Utf8(Document document)
     {
         var html = new StringBuilder();
         html.Append("<!DOCTYPE html>\n<html lang=\"en\">\n<head>\n<meta charset=\"utf-8\">\n");
@@ -30,20 +30,10 @@ internal static class HtmlWriter
         if (document.Record is { } record)
         {
             // JSON has "<" only inside strings, where the escape means the same and cannot close the element.
-            html.Append(RecordTag).Append('\n').Append(record().Replace("<", "\\u003c").AsSpan().TrimEnd()).Append("\n</script>\n");
+            html.Append(RecordTag).Append('\n').Append(record.Replace("<", "\\u003c").TrimEnd()).Append("\n</script>\n");
         }
 
-        return [Encoding.UTF8.GetBytes(html.ToString()), blocks.HasMath ? StyleSheet.Font : [], Encoding.UTF8.GetBytes("</body>\n</html>\n")];
-    }
-
-    public static byte[] Join(List<byte[]> pieces)
-    {
-        var length = 0;
-        pieces.ForEach(piece => length += piece.Length);
-        var page = new byte[length];
-        var stream = new MemoryStream(page);
-        pieces.ForEach(piece => stream.Write(piece));
-        return page;
+        return [.. Encoding.UTF8.GetBytes(html.ToString()), .. blocks.HasMath ? StyleSheet.Font() : [], .. "</body>\n</html>\n"u8];
     }
 
     private static void TitleBlock(StringBuilder html, Document document)

@@ -172,7 +172,7 @@ internal sealed class MathMl(StringBuilder html)
         html.Append("</mtable>");
     }
 
-    private void Element(string name, params MathNode[] children)
+    private void Element(string name, params ReadOnlySpan<MathNode> children)
     {
         html.Append('<').Append(name).Append('>');
         foreach (var child in children)

@@ -1,8 +1,8 @@
+using System.Buffers.Text;
 using System.Globalization;
 using System.Text;
 using CompositeShear.Reports.Layout;
 using CompositeShear.Reports.Model;
-using CompositeShear.Rules;
 
 namespace CompositeShear.Reports.Html;
 
@@ -11,10 +11,19 @@ internal static class StyleSheet
 {
     private const int LongestWord = 19;
 
-    private static readonly Lazy<byte[]> FontStyle = new(ReadFont);
-
     /// <summary>The embedded math font with its licence. It is long, so it goes at the end of the file.</summary>
-    public static byte[] Font => FontStyle.Value;
+    public static byte[] Font()
+    {
+        var start = Encoding.UTF8.GetBytes($"<style>\n/* STIX Two Math\n{Encoding.UTF8.GetString(Asset("STIXTwoMath-OFL.txt")).ReplaceLineEndings("\n")}*/\n"
+            + "@font-face { font-family: \"Report Math\"; src: url(data:font/woff2;base64,");
+        var end = ") format(\"woff2\"); }\n</style>\n"u8;
+        var font = Asset("STIXTwoMath.woff2");
+        var style = new byte[start.Length + Base64.GetMaxEncodedToUtf8Length(font.Length) + end.Length];
+        start.CopyTo(style, 0);
+        Base64.EncodeToUtf8(font, style.AsSpan(start.Length), out _, out var written);
+        end.CopyTo(style.AsSpan(start.Length + written));
+        return style;
+    }
 
     /// <summary>The rules that all reports share, then this document's paper and what heads and foots its pages.</summary>
     public static string For(Document document) =>
@@ -51,24 +60,9 @@ internal static class StyleSheet
         return css.Append('"').ToString();
     }
 
-    private static byte[] ReadFont()
-    {
-        var start = Encoding.UTF8.GetBytes($"<style>\n/* STIX Two Math\n{TextFile.UnifyLineEnds(Encoding.UTF8.GetString(Asset("STIXTwoMath-OFL.txt")))}*/\n"
-            + "@font-face { font-family: \"Report Math\"; src: url(data:font/woff2;base64,");
-        var end = ") format(\"woff2\"); }\n</style>\n"u8;
-        using var font = Open("STIXTwoMath.woff2.base64");
-        var style = new byte[start.Length + font.Length + end.Length];
-        start.CopyTo(style, 0);
-        font.ReadExactly(style, start.Length, (int)font.Length);
-        end.CopyTo(style.AsSpan(style.Length - end.Length));
-        return style;
-    }
-
-    private static Stream Open(string name) => typeof(StyleSheet).Assembly.GetManifestResourceStream(name)!;
-
     private static byte[] Asset(string name)
     {
-        using var stream = Open(name);
+        using var stream = typeof(StyleSheet).Assembly.GetManifestResourceStream(name)!;
         var bytes = new byte[stream.Length];
         stream.ReadExactly(bytes);
         return bytes;

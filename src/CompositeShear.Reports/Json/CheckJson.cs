@@ -1,3 +1,4 @@
+using System.Text.Json;
 using CompositeShear.Reports.Checks;
 using CompositeShear.Reports.Diffs;
 using CompositeShear.Rules;
@@ -7,7 +8,7 @@ namespace CompositeShear.Reports.Json;
 /// <summary>The properties that the JSON of a check and of a comparison share.</summary>
 internal static class CheckJson
 {
-    public static void Write(JsonWriter json, MemberCheck check)
+    public static void Write(Utf8JsonWriter json, MemberCheck check)
     {
         json.WriteString("title", check.Member.Title);
         json.WriteString("member", check.Member.Kind);
@@ -20,7 +21,7 @@ internal static class CheckJson
         json.Object("governing_basis", () => check.LimitStates.ToList().ForEach(state => json.WriteString(state, check.Governing.GetValueOrDefault(state)?.Basis.Word())));
     }
 
-    public static void Result(JsonWriter json, MemberCheck check, Calculation result)
+    public static void Result(Utf8JsonWriter json, MemberCheck check, Calculation result)
     {
         var (ruleSet, units) = (result.RuleSet, result.Units);
         json.WriteString("rule_set", ruleSet.Id);
@@ -35,7 +36,7 @@ internal static class CheckJson
         json.Quantity("nominal", result.Nominal, units);
         json.Quantity("design", result.Design, units);
         json.Quantity("demand", result.Demand, units);
-        json.WriteNumber("utilization", result.Utilization);
+        json.Number("utilization", result.Utilization);
         json.Object("shares", () => result.Shares.ToList().ForEach(share => json.Quantity(share.Name, share.Value, units)));
         json.Strings("warnings", check.Warnings.Concat(result.Warnings));
         json.Strings("notes", result.Notes);
@@ -64,7 +65,7 @@ internal static class CheckJson
         json.Objects("steps", result.Steps, step => Step(json, step, units));
     }
 
-    private static void Step(JsonWriter json, Step step, UnitSystem units)
+    private static void Step(Utf8JsonWriter json, Step step, UnitSystem units)
     {
         json.WriteString("id", step.Id);
         json.WriteString("title", step.Title);

@@ -1,4 +1,7 @@
+using System.Buffers;
 using System.Text;
+using System.Text.Encodings.Web;
+using System.Text.Json;
 using CompositeShear.Reports.Checks;
 using CompositeShear.Rules;
 
@@ -10,27 +13,30 @@ internal static class JsonOutput
     public const int Format = 1;
 
     /// <summary>One object that starts with the format number and the tool's version.</summary>
-    public static string Write(Action<JsonWriter> properties, JsonDigest? digest = null)
+    public static string Write(Action<Utf8JsonWriter> properties)
     {
-        var text = new StringBuilder();
-        var json = new JsonWriter(text, indented: true, digest);
-        json.StartObject();
-        json.WriteNumber("format", Format);
-        json.WriteString("version", Wording.Version);
-        properties(json);
-        json.EndObject();
-        return text.Append('\n').ToString();
+        var buffer = new ArrayBufferWriter<byte>();
+        using (var json = new Utf8JsonWriter(buffer, new JsonWriterOptions { Indented = true, NewLine = "\n", Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping }))
+        {
+            json.WriteStartObject();
+            json.WriteNumber("format", Format);
+            json.WriteString("version", Wording.Version);
+            properties(json);
+            json.WriteEndObject();
+        }
+
+        return Encoding.UTF8.GetString(buffer.WrittenSpan) + "\n";
     }
 
-    public static void Object(this JsonWriter json, string name, Action properties)
+    public static void Object(this Utf8JsonWriter json, string name, Action properties)
     {
-        json.StartObject(name);
+        json.WriteStartObject(name);
         properties();
-        json.EndObject();
+        json.WriteEndObject();
     }
 
     /// <summary>An object for a value, or null if there is none.</summary>
-    public static void Object<T>(this JsonWriter json, string name, T? value, Action<T> properties)
+    public static void Object<T>(this Utf8JsonWriter json, string name, T? value, Action<T> properties)
         where T : class
     {
         if (value is null)
@@ -44,32 +50,32 @@ internal static class JsonOutput
     }
 
     /// <summary>An array with an object for each item.</summary>
-    public static void Objects<T>(this JsonWriter json, string name, IEnumerable<T> items, Action<T> properties)
+    public static void Objects<T>(this Utf8JsonWriter json, string name, IEnumerable<T> items, Action<T> properties)
     {
-        json.StartArray(name);
+        json.WriteStartArray(name);
         foreach (var item in items)
         {
-            json.StartObject();
+            json.WriteStartObject();
             properties(item);
-            json.EndObject();
+            json.WriteEndObject();
         }
 
-        json.EndArray();
+        json.WriteEndArray();
     }
 
-    public static void Strings(this JsonWriter json, string name, IEnumerable<string> items)
+    public static void Strings(this Utf8JsonWriter json, string name, IEnumerable<string> items)
     {
-        json.StartArray(name);
+        json.WriteStartArray(name);
         foreach (var item in items)
         {
-            json.WriteString(null, item);
+            json.WriteStringValue(item);
         }
 
-        json.EndArray();
+        json.WriteEndArray();
     }
 
     /// <summary>The property "rule_sets": what identifies each.</summary>
-    public static void RuleSets(this JsonWriter json, IEnumerable<RuleSet> ruleSets) => json.Objects("rule_sets", ruleSets, ruleSet =>
+    public static void RuleSets(this Utf8JsonWriter json, IEnumerable<RuleSet> ruleSets) => json.Objects("rule_sets", ruleSets, ruleSet =>
     {
         json.WriteString("rule_set", ruleSet.Id);
         json.WriteString("sha256", ruleSet.Sha256);
@@ -77,10 +83,17 @@ internal static class JsonOutput
     });
 
     /// <summary>A text, or null for an empty one.</summary>
-    public static void Text(this JsonWriter json, string name, string text) => json.WriteString(name, text.Length > 0 ? text : null);
+    public static void Text(this Utf8JsonWriter json, string name, string text) => json.WriteString(name, text.Length > 0 ? text : null);
+
+    /// <summary>A number, or null for NaN.</summary>
+    public static void Number(this Utf8JsonWriter json, string name, double? value)
+    {
+        json.WritePropertyName(name);
+        json.NumberValue(value ?? double.NaN);
+    }
 
     /// <summary>{"value": 967.3, "unit": "kN"}, or null.</summary>
-    public static void Quantity(this JsonWriter json, string name, Quantity? quantity, UnitSystem units)
+    public static void Quantity(this Utf8JsonWriter json, string name, Quantity? quantity, UnitSystem units)
     {
         if (quantity is { } known)
         {
@@ -93,7 +106,7 @@ internal static class JsonOutput
     }
 
     /// <summary>The properties "value" and "unit". A choice is its word, and a pure number or a choice has the unit null.</summary>
-    public static void ValueAndUnit(this JsonWriter json, DataType type, double raw, UnitSystem units)
+    public static void ValueAndUnit(this Utf8JsonWriter json, DataType type, double raw, UnitSystem units)
     {
         var unit = Unit.For(type.Dimension, units);
         if (type.WordFor(raw) is { } word && !double.IsNaN(raw))
@@ -102,23 +115,35 @@ internal static class JsonOutput
         }
         else
         {
-            json.WriteNumber("value", unit.AsTyped(raw));
+            json.Number("value", unit.AsTyped(raw));
         }
 
         json.Text("unit", unit.Text);
     }
 
     /// <summary>The properties "unit" and "values".</summary>
-    public static void Series(this JsonWriter json, Dimension dimension, IEnumerable<double> values, UnitSystem units)
+    public static void Series(this Utf8JsonWriter json, Dimension dimension, IEnumerable<double> values, UnitSystem units)
     {
         var unit = Unit.For(dimension, units);
         json.Text("unit", unit.Text);
-        json.StartArray("values");
+        json.WriteStartArray("values");
         foreach (var value in values)
         {
-            json.WriteNumber(null, value / unit.Factor);
+            json.NumberValue(value / unit.Factor);
         }
 
-        json.EndArray();
+        json.WriteEndArray();
+    }
+
+    private static void NumberValue(this Utf8JsonWriter json, double value)
+    {
+        if (double.IsFinite(value))
+        {
+            json.WriteNumberValue(value + 0.0);
+        }
+        else
+        {
+            json.WriteNullValue();
+        }
     }
 }

@@ -101,8 +101,8 @@ internal static class MathBreaker
 
     private static MathRow FitWidest(List<MathNode> items, double width)
     {
-        var (widest, own) = MathWidth.Widest(items);
-        var others = MathWidth.Of(new MathRow(items)) - own;
+        var widest = items.IndexOf(items.MaxBy(MathWidth.Of)!);
+        var others = MathWidth.Of(new MathRow(items)) - MathWidth.Of(items[widest]);
         items[widest] = Fit(items[widest], width - others);
         return new MathRow(items);
     }

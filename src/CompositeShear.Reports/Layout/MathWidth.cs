@@ -25,22 +25,9 @@ internal static class MathWidth
         MathPower power => Of(power.Base) + (Script * Of(power.Exponent)) + (power.Base is MathNumber ? 0.8 : 0.1),
         MathFence fence => Of(fence.Content) + Fence,
         MathMark mark => Of(mark.Content) + Mark,
-        MathStack stack => Widest(stack.Lines).Width,
+        MathStack stack => stack.Lines.Max(Of),
         _ => throw new ArgumentOutOfRangeException(nameof(node)),
     };
-
-    /// <summary>The place and width of the widest; the first, on a tie.</summary>
-    public static (int Place, double Width) Widest(IReadOnlyList<MathNode> nodes)
-    {
-        var (place, most) = (0, 0.0);
-        for (var i = 0; i < nodes.Count; i++)
-        {
-            var width = Of(nodes[i]);
-            (place, most) = width > most ? (i, width) : (place, most);
-        }
-
-        return (place, most);
-    }
 
     private static double OfRow(List<MathNode> items)
     {

@@ -14,8 +14,8 @@ internal sealed record Document(string Kind, string Title, IReadOnlyList<Block> 
 
     public PaperSize Paper { get; init; }
 
-    /// <summary>Gives the JSON from which a package is verified. HTML carries it as inert data.</summary>
-    public Func<string>? Record { get; init; }
+    /// <summary>The JSON from which a package is verified. HTML carries it as inert data.</summary>
+    public string? Record { get; init; }
 }
 
 internal sealed record Field(string Label, string Value);

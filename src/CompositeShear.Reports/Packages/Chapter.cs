@@ -1,4 +1,4 @@
-using CompositeShear.Reports.Json;
+using System.Text.Json;
 using CompositeShear.Reports.Model;
 using CompositeShear.Rules;
 using CompositeShear.Studies;
@@ -10,7 +10,7 @@ namespace CompositeShear.Reports.Packages;
 /// <param name="Answers">What comes first, and is all that a terminal shows.</param>
 /// <param name="Rest">What stands between the answers and the calculations.</param>
 /// <param name="Json">Writes the member's properties.</param>
-internal sealed record Chapter(MemberCheck Check, Func<int, List<Block>> Answers, Func<int, List<Block>> Rest, Action<JsonWriter> Json)
+internal sealed record Chapter(MemberCheck Check, Func<int, List<Block>> Answers, Func<int, List<Block>> Rest, Action<Utf8JsonWriter> Json)
 {
     /// <summary>Set where the member was compared rather than checked.</summary>
     public Comparison? Comparison { get; init; }

@@ -1,7 +1,7 @@
+using System.Text.Json;
 using CompositeShear.Reports.Batches;
 using CompositeShear.Reports.Checks;
 using CompositeShear.Reports.Excel;
-using CompositeShear.Reports.Json;
 using CompositeShear.Reports.Model;
 using CompositeShear.Rules;
 
@@ -29,7 +29,7 @@ internal static class Package
             },
             json =>
             {
-                (cover is null ? first.Json : (Action<JsonWriter>)cover.Write)(json);
+                (cover is null ? first.Json : (Action<Utf8JsonWriter>)cover.Write)(json);
                 PackageJson.Write(json, chapters);
             })
         {

@@ -1,3 +1,4 @@
+using System.Text.Json;
 using CompositeShear.Reports.Checks;
 using CompositeShear.Reports.Json;
 using CompositeShear.Reports.Model;
@@ -61,7 +62,7 @@ internal sealed class PackageCover(IReadOnlyList<Chapter> chapters)
         ];
     }).Prepend(new Contents());
 
-    public void Write(JsonWriter json)
+    public void Write(Utf8JsonWriter json)
     {
         json.WriteString("title", Title);
         json.Objects("summary", Lines, line =>
@@ -71,7 +72,7 @@ internal sealed class PackageCover(IReadOnlyList<Chapter> chapters)
             json.WriteString("limit_state", line.State);
             json.WriteString("rule_set", line.Result?.RuleSet.Id);
             json.WriteString("status", line.Result?.Status.Word());
-            json.WriteNumber("utilization", line.Result?.Utilization);
+            json.Number("utilization", line.Result?.Utilization);
         });
         json.Objects("members", chapters, chapter => chapter.Json(json));
     }

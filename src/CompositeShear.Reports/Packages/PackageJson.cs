@@ -1,3 +1,4 @@
+using System.Text.Json;
 using CompositeShear.Reports.Json;
 using CompositeShear.Rules;
 
@@ -7,7 +8,7 @@ namespace CompositeShear.Reports.Packages;
 internal static class PackageJson
 {
     /// <exception cref="InputException">Members come from libraries that give one id to different rules.</exception>
-    public static void Write(JsonWriter json, IReadOnlyList<Chapter> chapters) => json.Object("package", () =>
+    public static void Write(Utf8JsonWriter json, IReadOnlyList<Chapter> chapters) => json.Object("package", () =>
     {
         json.WriteString("command", chapters[0].Comparison is null ? "check" : "compare");
         json.Objects("members", chapters, chapter =>
@@ -22,7 +23,7 @@ internal static class PackageJson
             });
         });
         var files = chapters.SelectMany(chapter => chapter.Check.Results.SelectMany(result => Files(result.RuleSet)).Concat(chapter.Check.Kind.Files));
-        json.Objects("files", files.GroupBy(file => $"{file.Role.Word()} {file.Id}"), same =>
+        json.Objects("files", files.GroupBy(file => (file.Role, file.Id)), same =>
         {
             var file = same.First();
             json.WriteString("role", file.Role.Word());

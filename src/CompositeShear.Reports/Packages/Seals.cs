@@ -1,7 +1,7 @@
+using System.Globalization;
 using System.Text;
 using System.Text.Json;
 using CompositeShear.Reports.Html;
-using CompositeShear.Reports.Json;
 using CompositeShear.Rules;
 
 namespace CompositeShear.Reports.Packages;
@@ -16,81 +16,82 @@ internal static class Seals
     public const string PageStart = "<!-- cshear seal ";
     public const string PageEnd = " -->";
 
-    /// <summary>The JSON of a package, with its seal as its last property.</summary>
-    public static string Record(Action<JsonWriter> properties)
+    /// <summary>The JSON with its seal as its last property.</summary>
+    public static string Close(string json)
     {
-        var digest = new JsonDigest();
-        return JsonOutput.Write(
-            json =>
-            {
-                properties(json);
-                json.WriteString(Property, digest.Hash());
-            },
-            digest);
+        using var document = JsonDocument.Parse(json);
+        return $"{json.TrimEnd()[..^1].TrimEnd()},\n  \"{Property}\": \"{OfRecord(document.RootElement)}\"\n}}\n";
     }
 
-    /// <summary>The seal that a record should have: the digest of all but the seal itself.</summary>
+    /// <summary>The hash of all but the seal itself. Spacing, escapes, the spelling of numbers and the order of properties do not count.</summary>
     public static string OfRecord(JsonElement record)
     {
-        var digest = new JsonDigest();
-        Read(digest, null, record, Property);
-        return digest.Hash();
+        var text = new StringBuilder();
+        Append(text, record, Property);
+        return RuleFile.Hash(text.ToString());
     }
 
-    /// <summary>The pieces of a page, and a last line that holds a short hash of each line before it.</summary>
-    public static List<byte[]> ClosePage(List<byte[]> pieces)
+    /// <summary>The HTML with a last line that holds a short hash of each line before it.</summary>
+    public static byte[] ClosePage(ReadOnlySpan<byte> html)
     {
         var (hashes, tag, inRecord) = (new List<string>(), Encoding.UTF8.GetBytes(HtmlWriter.RecordTag), false);
-        foreach (var piece in pieces)
+        for (var rest = html; rest.IndexOf((byte)'\n') is >= 0 and var end; rest = rest[(end + 1)..])
         {
-            for (ReadOnlySpan<byte> rest = piece; rest.IndexOf((byte)'\n') is >= 0 and var end; rest = rest[(end + 1)..])
+            if (!inRecord)
             {
-                if (!inRecord)
-                {
-                    hashes.Add(OfLine(rest[..end]));
-                }
-
-                inRecord = inRecord ? !rest[..end].SequenceEqual("</script>"u8) : rest[..end].SequenceEqual(tag);
+                hashes.Add(OfLine(rest[..end]));
             }
+
+            inRecord = inRecord ? !rest[..end].SequenceEqual("</script>"u8) : rest[..end].SequenceEqual(tag);
         }
 
-        return [.. pieces, Encoding.UTF8.GetBytes($"{PageStart}{string.Join(' ', hashes)}{PageEnd}\n")];
+        return [.. html, .. Encoding.UTF8.GetBytes($"{PageStart}{string.Join(' ', hashes)}{PageEnd}\n")];
     }
 
     public static string OfLine(string line) => OfLine(Encoding.UTF8.GetBytes(line));
 
     private static string OfLine(ReadOnlySpan<byte> line) => RuleFile.Hash(line)[..8];
 
-    private static void Read(JsonDigest digest, string? name, JsonElement node, string? except = null)
+    private static void Append(StringBuilder text, JsonElement node, string? except = null)
     {
+        void Text(string value) => text.Append(value.Length).Append(':').Append(value);
         switch (node.ValueKind)
         {
             case JsonValueKind.Object:
-                digest.Start(name, '{');
-                foreach (var property in node.EnumerateObject().Where(property => property.Name != except))
+                text.Append('{');
+                var names = new List<string>();
+                foreach (var property in node.EnumerateObject())
                 {
-                    Read(digest, property.Name, property.Value);
+                    names.Add(property.Name);
                 }
 
-                digest.End();
+                names.Remove(except!);
+                names.Sort(StringComparer.Ordinal);
+                foreach (var name in names)
+                {
+                    Text(name);
+                    Append(text, node.GetProperty(name));
+                }
+
+                text.Append('}');
                 break;
             case JsonValueKind.Array:
-                digest.Start(name, '[');
+                text.Append('[');
                 foreach (var item in node.EnumerateArray())
                 {
-                    Read(digest, null, item);
+                    Append(text, item);
                 }
 
-                digest.End();
+                text.Append(']');
                 break;
             case JsonValueKind.String:
-                digest.String(name, node.GetString()!);
+                Text(node.GetString()!);
                 break;
             case JsonValueKind.Number:
-                digest.Number(name, node.GetDouble());
+                text.Append('#').Append(BitConverter.DoubleToInt64Bits(node.GetDouble()).ToString("x16", CultureInfo.InvariantCulture));
                 break;
             default:
-                digest.Word(name, node.GetRawText());
+                text.Append(node.GetRawText());
                 break;
         }
     }

@@ -33,7 +33,7 @@ internal sealed class SketchPainter
         }
 
         var y = double.NegativeInfinity;
-        foreach (var callout in sketch.Shapes.OfType<SketchCallout>().Order(Comparer<SketchCallout>.Create((a, b) => b.At.Y.CompareTo(a.At.Y))))
+        foreach (var callout in sketch.Shapes.OfType<SketchCallout>().OrderByDescending(callout => callout.At.Y))
         {
             painter.Callout(callout, y = Math.Max(y + (1.4 * TextSize), painter.At(callout.At).Y));
         }
@@ -67,9 +67,8 @@ internal sealed class SketchPainter
 
         var length = 1.05 * text.Size * TextWidth.Sans(text.Text);
         var (sin, cos) = Math.SinCos(double.DegreesToRadians(text.Degrees));
-        var (start, end) = text.Anchor == TextAnchor.Start ? (0, length) : (-length / 2, length / 2);
-        Point Corner(double along, double across) => new(text.At.X + (along * cos) - (across * text.Size * sin), text.At.Y + (along * sin) + (across * text.Size * cos));
-        return [Corner(start, -0.6), Corner(start, 0.6), Corner(end, -0.6), Corner(end, 0.6)];
+        double[] ends = text.Anchor == TextAnchor.Start ? [0, length] : [-length / 2, length / 2];
+        return ends.SelectMany(along => new[] { -0.6, 0.6 }.Select(k => new Point(text.At.X + (along * cos) - (k * text.Size * sin), text.At.Y + (along * sin) + (k * text.Size * cos))));
     }
 
     private static string? Colour(Fill fill) => fill switch { Fill.Steel => "#3d4550", Fill.Concrete => "#dfe2e6", Fill.Frp => "#c4571a", Fill.Void => "#ffffff", _ => null };

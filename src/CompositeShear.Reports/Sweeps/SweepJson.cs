@@ -1,3 +1,4 @@
+using System.Text.Json;
 using CompositeShear.Reports.Json;
 using CompositeShear.Rules;
 using CompositeShear.Studies;
@@ -7,7 +8,7 @@ namespace CompositeShear.Reports.Sweeps;
 /// <summary>A sweep as JSON. The units stand once, at the top, and the points have bare numbers.</summary>
 internal static class SweepJson
 {
-    public static void Write(JsonWriter json, SweepResult sweep)
+    public static void Write(Utf8JsonWriter json, SweepResult sweep)
     {
         var (varied, units) = (sweep.Varied, sweep.Varied.Units);
         Head(json, varied);
@@ -20,7 +21,7 @@ internal static class SweepJson
         json.Strings("warnings", sweep.Warnings);
         json.Objects("changes", sweep.Changes, change =>
         {
-            json.WriteNumber("x", Exact(change.At, units));
+            json.Number("x", Exact(change.At, units));
             json.WriteString("case", change.Case);
             json.WriteString("rule_set", change.RuleSet.Id);
             json.WriteString("kind", change.Kind.Word());
@@ -31,7 +32,7 @@ internal static class SweepJson
     }
 
     /// <summary>The properties that a sweep and a sizing start with.</summary>
-    public static void Head(JsonWriter json, VariedMember varied)
+    public static void Head(Utf8JsonWriter json, VariedMember varied)
     {
         json.WriteString("title", varied.Member.Title);
         json.WriteString("member", varied.Member.Kind);
@@ -39,13 +40,13 @@ internal static class SweepJson
         json.RuleSets(varied.RuleSets);
     }
 
-    public static void Range(JsonWriter json, string name, Variation? variation, UnitSystem units) => json.Object(name, variation, range =>
+    public static void Range(Utf8JsonWriter json, string name, Variation? variation, UnitSystem units) => json.Object(name, variation, range =>
     {
         json.WriteString("name", range.Name);
         json.WriteString("input", range.Input.Id);
         json.Text("unit", Unit.For(range.Dimension, units).Text);
-        json.WriteNumber("from", Exact(new Quantity(range.Low, range.Dimension), units));
-        json.WriteNumber("to", Exact(new Quantity(range.High, range.Dimension), units));
+        json.Number("from", Exact(new Quantity(range.Low, range.Dimension), units));
+        json.Number("to", Exact(new Quantity(range.High, range.Dimension), units));
     });
 
     /// <summary>A value of a range in report units, without the last-digit noise of converting it.</summary>
@@ -53,25 +54,25 @@ internal static class SweepJson
 
     public static string? Side(SweepPoint point) => point.Side == 0 ? null : point.Side < 0 ? "below" : "above";
 
-    private static void Point(JsonWriter json, SweepResult sweep, SweepPoint point)
+    private static void Point(Utf8JsonWriter json, SweepResult sweep, SweepPoint point)
     {
         var units = sweep.Varied.Units;
-        json.WriteNumber("x", Exact(point.X, units));
-        json.WriteNumber("y", point.Y is { } y ? Exact(y, units) : null);
+        json.Number("x", Exact(point.X, units));
+        json.Number("y", point.Y is { } y ? Exact(y, units) : null);
         json.WriteString("case", point.Case);
         json.WriteString("side", Side(point));
-        json.WriteNumber("reference", Calculation.Force(point.Reference)?.In(units));
+        json.Number("reference", Calculation.Force(point.Reference)?.In(units));
         json.Object("governing", () => sweep.LimitStates.ToList().ForEach(state => json.WriteString(state, point.Governing(state)?.RuleSet.Id)));
         json.Objects("results", point.Results, result =>
         {
             json.WriteString("rule_set", result.RuleSet.Id);
             json.WriteString("status", result.Status.Word());
-            json.WriteNumber("nominal", result.Nominal?.In(units));
-            json.WriteNumber("design", result.Design?.In(units));
-            json.WriteNumber("utilization", result.Utilization);
+            json.Number("nominal", result.Nominal?.In(units));
+            json.Number("design", result.Design?.In(units));
+            json.Number("utilization", result.Utilization);
             json.WriteString("governing_basis", result.Basis?.Word());
             json.Text("branches", result.Branches);
-            json.Object("shown", () => sweep.Shown.Zip(result.Shown).ToList().ForEach(each => json.WriteNumber(each.First.Id, each.Second?.In(units))));
+            json.Object("shown", () => sweep.Shown.Zip(result.Shown).ToList().ForEach(each => json.Number(each.First.Id, each.Second?.In(units))));
         });
     }
 }

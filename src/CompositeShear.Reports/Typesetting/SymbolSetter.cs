@@ -19,8 +19,8 @@ internal static class SymbolSetter
         var items = new List<MathNode>();
         for (var at = 0; at < symbol.Length;)
         {
-            var run = symbol.Run(at, c => char.IsLetter(c) || c == ' ');
-            if (symbol[at] == '_' && items.Count > 0 && symbol.Run(at + 1, c => char.IsLetterOrDigit(c) || c is ',' or '.') is { Length: > 0 } subscript)
+            var run = Run(symbol, at, c => char.IsLetter(c) || c == ' ');
+            if (symbol[at] == '_' && items.Count > 0 && Run(symbol, at + 1, c => char.IsLetterOrDigit(c) || c is ',' or '.') is { Length: > 0 } subscript)
             {
                 items[^1] = new MathSubscript(items[^1], new MathText(subscript));
                 at += subscript.Length + 1;
@@ -36,7 +36,7 @@ internal static class SymbolSetter
             }
             else
             {
-                run = run.Length > 0 ? symbol.Run(at, c => char.IsLetterOrDigit(c) || c == ' ') : symbol[at] + symbol.Run(at + 1, c => !char.IsLetter(c) && c != '_');
+                run = run.Length > 0 ? Run(symbol, at, c => char.IsLetterOrDigit(c) || c == ' ') : symbol[at] + Run(symbol, at + 1, c => !char.IsLetter(c) && c != '_');
                 items.Add(new MathText(run));
                 at += run.Length;
             }
@@ -44,4 +44,6 @@ internal static class SymbolSetter
 
         return items is [var only] ? only : new MathRow(items);
     }
+
+    private static string Run(string text, int start, Func<char, bool> belongs) => string.Concat(text.Skip(start).TakeWhile(belongs));
 }

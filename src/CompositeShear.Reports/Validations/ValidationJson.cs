@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.Text.Json;
 using CompositeShear.Reports.Json;
 using CompositeShear.Rules;
 using CompositeShear.Studies;
@@ -8,7 +9,7 @@ namespace CompositeShear.Reports.Validations;
 /// <summary>The properties of a validation's JSON.</summary>
 internal static class ValidationJson
 {
-    public static void Write(JsonWriter json, Validation validation)
+    public static void Write(Utf8JsonWriter json, Validation validation)
     {
         json.WriteString("units", validation.Units.Word());
         json.WriteString("where", validation.Request.Where?.Text);
@@ -26,7 +27,7 @@ internal static class ValidationJson
         });
     }
 
-    private static void Table(JsonWriter json, Validation validation, TableValidation table)
+    private static void Table(Utf8JsonWriter json, Validation validation, TableValidation table)
     {
         var source = table.Source;
         json.WriteString("table", source.Name);
@@ -54,15 +55,15 @@ internal static class ValidationJson
             json.Objects("figures", PrintedBlocks.Figures(each.Printed, each.Ours), figure =>
             {
                 json.WriteString("statistic", figure.Statistic.Key);
-                json.WriteNumber("paper", double.Parse(figure.Printed, CultureInfo.InvariantCulture));
-                json.WriteNumber("ours", figure.Ours);
+                json.Number("paper", double.Parse(figure.Printed, CultureInfo.InvariantCulture));
+                json.Number("ours", figure.Ours);
                 json.Text("unit", Unit.For(figure.Statistic.Dimension, UnitSystem.SI).Text);
             });
             json.WriteString("why", each.Printed.Why);
         });
     }
 
-    private static void Result(JsonWriter json, RuleValidation result, UnitSystem units)
+    private static void Result(Utf8JsonWriter json, RuleValidation result, UnitSystem units)
     {
         json.WriteString("table", result.Table);
         json.WriteString("rule_set", result.RuleSet.Id);
@@ -80,13 +81,13 @@ internal static class ValidationJson
             json.WriteString("status", each.Status.Word());
             json.Quantity("test", each.Test, units);
             json.Quantity("calculated", each.Calculated, units);
-            json.WriteNumber("ratio", each.Ratio);
+            json.Number("ratio", each.Ratio);
             json.WriteString("reason", each.Reason);
         });
     }
 
     /// <summary>The counts add up to the number of specimens.</summary>
-    private static void Tally(JsonWriter json, Tally tally, UnitSystem units)
+    private static void Tally(Utf8JsonWriter json, Tally tally, UnitSystem units)
     {
         json.Object("counts", () =>
         {
@@ -101,13 +102,13 @@ internal static class ValidationJson
         Statistics(json, "out_of_scope", tally.OutOfScope, units);
     }
 
-    private static void Statistics(JsonWriter json, string name, Agreement? figures, UnitSystem units) => json.Object(name, figures, agreement =>
+    private static void Statistics(Utf8JsonWriter json, string name, Agreement? figures, UnitSystem units) => json.Object(name, figures, agreement =>
     {
         foreach (var statistic in Statistic.All)
         {
             if (statistic.Dimension == Dimension.Number)
             {
-                json.WriteNumber(statistic.Key, statistic.Value(agreement));
+                json.Number(statistic.Key, statistic.Value(agreement));
             }
             else
             {
@@ -116,7 +117,7 @@ internal static class ValidationJson
         }
 
         json.WriteNumber("overestimated", agreement.Overestimated);
-        json.WriteNumber("min", agreement.Minimum);
-        json.WriteNumber("max", agreement.Maximum);
+        json.Number("min", agreement.Minimum);
+        json.Number("max", agreement.Maximum);
     });
 }

@@ -47,7 +47,7 @@ internal static class SampleDocument
         TitleBlock = [new("Project", "River crossing, east approach"), new("Number", "B-1042"), new("Prepared by", "Design office"),
             new("Checked by", ""), new("Date", "2026-03-02")],
         Footer = "CompositeShear sample",
-        Record = () => "{\"format\": 1}",
+        Record = "{\"format\": 1}",
     };
 
     /// <summary>The rich document with every kind of chart.</summary>

@@ -1,4 +1,3 @@
-using System.Globalization;
 using CompositeShear.Mechanics;
 using CompositeShear.Reports;
 using CompositeShear.Reports.Catalogue;
@@ -7,10 +6,9 @@ using CompositeShear.Studies.Authoring;
 
 namespace CompositeShear.Tests.Rules;
 
-/// <summary>Damaged input is read, or refused with a message; nothing else is thrown. CSHEAR_FUZZ multiplies the number of cases.</summary>
+/// <summary>Damaged input is read, or refused with a message; nothing else is thrown.</summary>
 public class FuzzTests
 {
-    private static readonly int Scale = int.Parse(Environment.GetEnvironmentVariable("CSHEAR_FUZZ") ?? "1", CultureInfo.InvariantCulture);
 
     private static readonly string[] Pieces =
     [
@@ -69,7 +67,7 @@ public class FuzzTests
     private static void Fuzz(string[] samples, int count, Action<string> read)
     {
         var (random, faults) = (new Random(2026), new Dictionary<string, string>());
-        for (var i = 0; i < count * Scale; i++)
+        for (var i = 0; i < count * Seeded.Scale; i++)
         {
             var text = Enumerable.Range(0, random.Next(1, 3)).Aggregate(samples[random.Next(samples.Length)], (damaged, _) => Damage(damaged, random));
             try

@@ -8,10 +8,15 @@ internal static class CshearProcess
 {
     public static string Host { get; } = Environment.GetEnvironmentVariable("DOTNET_HOST_PATH") ?? "dotnet";
 
-    public static string Program { get; } = Path.Combine(AppContext.BaseDirectory, "cshear.dll");
+    /// <summary>The cshear.dll of an installed tool, if CSHEAR_INSTALLED names one. It is then tested in place of this build's.</summary>
+    public static string Installed { get; } = Environment.GetEnvironmentVariable("CSHEAR_INSTALLED");
+
+    public static string Program { get; } = Installed ?? Path.Combine(AppContext.BaseDirectory, "cshear.dll");
 
     /// <summary>Runs a line such as: cshear check a.yaml --set "t=1 in"</summary>
     public static Cshear Run(string folder, string line) => Start(folder, Host, $"\"{Program}\" {line["cshear ".Length..]}", []);
+
+    public static Cshear RunProgram(string program, params string[] arguments) => Start("", Host, "", [program, .. arguments]);
 
     /// <summary>Runs a POSIX shell script in which "$DOTNET" "$CSHEAR" is the command.</summary>
     public static Cshear Shell(string folder, string script) => Start(folder, "sh", "", ["-c", script]);

@@ -27,7 +27,7 @@ public class HtmlWriterTests
     {
         const string Title = "</script><!-- <script>";
 
-        var html = HtmlWriter.Write(Rich with { Record = () => $"{{\"title\": \"{Title}\"}}" });
+        var html = HtmlWriter.Write(Rich with { Record = $"{{\"title\": \"{Title}\"}}" });
 
         var record = html.Split(HtmlWriter.RecordTag)[1].Split("</script>")[0];
         Assert.DoesNotContain('<', record);

@@ -50,7 +50,7 @@ internal static class Forge
     }
 
     public static string Resealed(this string html) =>
-        System.Text.Encoding.UTF8.GetString(HtmlWriter.Join(Seals.ClosePage([System.Text.Encoding.UTF8.GetBytes(html[..html.LastIndexOf(Seals.PageStart, StringComparison.Ordinal)])])));
+        System.Text.Encoding.UTF8.GetString(Seals.ClosePage(System.Text.Encoding.UTF8.GetBytes(html[..html.LastIndexOf(Seals.PageStart, StringComparison.Ordinal)])));
 
     /// <summary>The page in other words, as another release might have it.</summary>
     public static string Reworded(this string html) =>

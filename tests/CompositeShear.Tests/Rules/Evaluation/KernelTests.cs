@@ -5,7 +5,6 @@ namespace CompositeShear.Tests.Rules.Evaluation;
 /// <summary>Compiled code against the interpreter, on random rules whose steps divide by zero, overflow and read what is not there.</summary>
 public class KernelTests
 {
-    private static readonly int Scale = int.Parse(Environment.GetEnvironmentVariable("CSHEAR_FUZZ") ?? "1", System.Globalization.CultureInfo.InvariantCulture);
     private static readonly double[] Ordinary = [1, 2, 3, 0.5, 2.5, 1 + 1e-13], Odd = [double.NaN, double.NaN, 0, -0.0, -1, 1e308, -1e308, 1e-320, 1e200, double.PositiveInfinity];
     private static readonly RuleLibrary Library = Toy.Library.WithHook(new Fussy());
 
@@ -13,7 +12,7 @@ public class KernelTests
     public void Any_rule_gives_the_same_values_compiled_and_interpreted()
     {
         var (random, runs, compiled) = (new Random(2026), 0, 0);
-        for (var i = 0; i < 300 * Scale; i++)
+        for (var i = 0; i < 300 * Seeded.Scale; i++)
         {
             // A rule set's own steps must all have a value. Those of a part need none unless they are used.
             var writer = new RandomRule(random);
