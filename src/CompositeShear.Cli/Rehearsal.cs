@@ -9,8 +9,8 @@ using CompositeShear.Rules;
 namespace CompositeShear.Cli;
 
 /// <summary>
-/// Most of a check's time goes on loading code. While the main thread reads and calculates, another core loads what it will need next,
-/// by running that code on scraps. A rehearsal touches no file, and what it makes is thrown away.
+/// Outside the native library, most of a check's time goes on loading code. While the main thread reads and calculates, another core loads
+/// what it will need next, by running that code on scraps. A rehearsal touches no file, and what it makes is thrown away.
 /// </summary>
 internal static class Rehearsal
 {

@@ -3,6 +3,8 @@ namespace CompositeShear.Rules;
 /// <summary>A rule set made ready for one member kind: every name and dimension checked, and everything in dependency order.</summary>
 internal sealed class BoundRule
 {
+    private Dictionary<string, InputDefinition>? _declared;
+
     public BoundRule(string kind, IReadOnlyList<Definition> definitions, Slot[] slots, IReadOnlyDictionary<string, Binding> names, ResultSlots result, Slot[] required)
     {
         (Kind, Definitions, Slots, Names, Result, Required) = (kind, definitions, slots, names, result, required);
@@ -42,7 +44,7 @@ internal sealed class BoundRule
     public Slot? Find(string name) => Names.TryGetValue(name, out var binding) ? Slots[binding.Slot] : null;
 
     /// <summary>The input of that name, whether or not the rule set uses it.</summary>
-    public InputDefinition? Declared(string name) => Definitions.OfType<InputDefinition>().FirstOrDefault(input => input.Id == name);
+    public InputDefinition? Declared(string name) => (_declared ??= Definitions.OfType<InputDefinition>().ToDictionary(input => input.Id)).GetValueOrDefault(name);
 }
 
 /// <summary>Where the results are; -1 for one that the rule set does not have.</summary>
