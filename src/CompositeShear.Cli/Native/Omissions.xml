@@ -1,6 +1,6 @@
 <!-- Left out of the native library, where a call to one of these methods throws. -->
 <linker>
-  <!-- Word and Excel would make it three times as large and as slow to build. PDF starts a browser, which is left to the runtime that owns the process. -->
+  <!-- Word and Excel would make it much larger, and slower to build. PDF starts a browser, which is left to the runtime that owns the process. -->
   <assembly fullname="CompositeShear.Reports">
     <type fullname="CompositeShear.Reports.Word.DocxWriter">
       <method signature="System.Byte[] Write(CompositeShear.Reports.Model.Document)" body="remove" />

@@ -12,6 +12,7 @@ internal sealed class Runner : Evaluator
     private readonly int _count;
     private readonly bool _hasMethod;
     private int _row;
+    private Diagnosis? _lastUnsound;
 
     public Runner(BoundRule rule)
     {
@@ -104,6 +105,9 @@ internal sealed class Runner : Evaluator
         return nominal > 0 && !(design <= 0) && !(demand < 0) && !double.IsInfinity(demand / design);
     }
 
+    /// <summary>The diagnosis of the last run, which had this status. Only a diagnosis finds an input missing, so that one is not made again.</summary>
+    public Diagnosis Diagnose(Status status) => status == Status.MissingInput ? _lastUnsound! : new Diagnosis(this);
+
     /// <summary>A copy of a formula in which every name carries its value.</summary>
     public Expr Fill(Expr node)
     {
@@ -167,7 +171,7 @@ internal sealed class Runner : Evaluator
 
     private double ValueOf(int result) => result < 0 ? double.NaN : Values[result];
 
-    private Outcome Unsound(double demand) => new(new Diagnosis(this).Status, Demand: demand);
+    private Outcome Unsound(double demand) => new((_lastUnsound = new Diagnosis(this)).Status, Demand: demand);
 
     private bool AnyUnmet(int[] limits)
     {

@@ -24,7 +24,7 @@ internal sealed class RowNotes(Runner runner, UnitSystem units)
         AddUnmet(outcome.Status switch { Status.NotApplicable => _inapplicable, Status.OutOfScope => _scope, _ => [] });
         if (outcome.Status is Status.NotApplicable or Status.MissingInput && Sentences.Count == 0)
         {
-            Sentences.Add(new Diagnosis(runner).Reason(outcome.Status, units)!);
+            Sentences.Add(runner.Diagnose(outcome.Status).Reason(outcome.Status, units)!);
         }
 
         var reasons = Sentences.Count;

@@ -22,7 +22,7 @@ internal static class KernelAssert
     /// <summary>Tells 0 from −0, and no NaN from another.</summary>
     private static IEnumerable<long> Bits(Runner runner) => runner.Values.Select(value => double.IsNaN(value) ? -1 : BitConverter.DoubleToInt64Bits(value));
 
-    private static string Reason(Runner runner, Outcome outcome) => outcome.Competes ? null : new Diagnosis(runner).Reason(outcome.Status, UnitSystem.SI);
+    private static string Reason(Runner runner, Outcome outcome) => outcome.Competes ? null : runner.Diagnose(outcome.Status).Reason(outcome.Status, UnitSystem.SI);
 
     private static string Show(double[] values) => string.Join(' ', values);
 }
