@@ -89,8 +89,7 @@ internal sealed class Invocation(ParseResult parsed, Lazy<Terminal> terminal)
     {
         // From here on, the terminal's signals remove a file that is cut short.
         Terminal.Cancellation.ThrowIfCancellationRequested();
-        var inputs = _inputs.Concat(_library?.Files.Where(file => !file.IsBuiltIn).Select(file => file.Name) ?? []);
-        return File.Exists(path) && OutputFile.RealPath(path) is var real && inputs.Any(input => OutputFile.LeadsTo(input, real))
+        return File.Exists(path) && IsInput(path)
             ? throw new InputException("This file is an input, and is never written over. Give --out another name.", new Location(path))
             : new OutputFile(path);
     }
@@ -169,6 +168,15 @@ internal sealed class Invocation(ParseResult parsed, Lazy<Terminal> terminal)
         file.Write(stream => stream.Write(System.Text.Encoding.UTF8.GetBytes(text)));
         file.Commit();
         Terminal.Say($"Wrote {path}");
+    }
+
+    /// <summary>Links are followed for the files that were read, and for those of the same name. A folder may hold thousands of others.</summary>
+    private bool IsInput(string path)
+    {
+        var (real, comparer) = (OutputFile.RealPath(path), OperatingSystem.IsLinux() ? StringComparer.Ordinal : StringComparer.OrdinalIgnoreCase);
+        string[] names = [Path.GetFileName(path), Path.GetFileName(real)];
+        var rules = _library?.Files.Where(file => !file.IsBuiltIn && (file.WasRead || names.Contains(Path.GetFileName(file.Name), comparer))).Select(file => file.Name) ?? [];
+        return _inputs.Concat(rules).Select(OutputFile.RealPath).Contains(real, comparer);
     }
 
     private T? Word<T>(Option<string> option)

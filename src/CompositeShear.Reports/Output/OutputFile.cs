@@ -43,14 +43,6 @@ internal sealed class OutputFile : IDisposable
     /// <summary>The path with every link followed, so that two names of one file are equal.</summary>
     public static string RealPath(string path) => RealPath(Path.GetFullPath(path), MostLinks);
 
-    /// <summary>Whether a path names the file with a given real path. Folders are followed only for a link, or for a file of the same name.</summary>
-    public static bool LeadsTo(string path, string real)
-    {
-        var comparison = OperatingSystem.IsLinux() ? StringComparison.Ordinal : StringComparison.OrdinalIgnoreCase;
-        var file = new FileInfo(path);
-        return (file.Name.Equals(Path.GetFileName(real), comparison) || file.LinkTarget is not null) && RealPath(path).Equals(real, comparison);
-    }
-
     /// <summary>Deletes every uncommitted file, for a process that is being stopped.</summary>
     public static void AbandonAll()
     {

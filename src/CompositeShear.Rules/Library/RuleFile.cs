@@ -17,8 +17,8 @@ internal enum FileRole
 /// <param name="read">Gives the text.</param>
 internal sealed class RuleFile(FileRole role, string id, string name, Func<string> read)
 {
-    /// <summary>The keys that tell what a file is, as they start a line.</summary>
-    private static readonly string[] TellingKeys = ["\nfamily: ", "\nedition: ", "\nmember_kind: ", "\npart: ", "\nmember: ", "\nprofile: "];
+    /// <summary>The keys that tell what a file is.</summary>
+    private static readonly string[] TellingKeys = ["family", "edition", "member_kind", "part", "member", "profile"];
 
     private string? _text;
     private Fields? _fields;
@@ -34,22 +34,13 @@ internal sealed class RuleFile(FileRole role, string id, string name, Func<strin
     /// <summary>The text, with LF line ends whatever the file has.</summary>
     public string Text => _text ??= TextFile.UnifyLineEnds(read());
 
+    public bool WasRead => _text is not null;
+
     public string Sha256 => Hash(Text);
 
     public static string Hash(string text) => Hash(Encoding.UTF8.GetBytes(text));
 
-    public static string Hash(ReadOnlySpan<byte> utf8)
-    {
-        // Convert.ToHexStringLower would have to be compiled at each start.
-        const string Digits = "0123456789abcdef";
-        var hex = new StringBuilder(2 * SHA256.HashSizeInBytes);
-        foreach (var octet in SHA256.HashData(utf8))
-        {
-            hex.Append(Digits[octet >> 4]).Append(Digits[octet & 15]);
-        }
-
-        return hex.ToString();
-    }
+    public static string Hash(ReadOnlySpan<byte> utf8) => Convert.ToHexStringLower(SHA256.HashData(utf8));
 
     /// <summary>The hash of one file, or of several files' hashes, one to a line.</summary>
     public static string Hash(IReadOnlyList<RuleFile> files) => files.Count == 1 ? files[0].Sha256 : Hash(string.Concat(files.Select(file => file.Sha256 + "\n")));
@@ -74,7 +65,7 @@ internal sealed class RuleFile(FileRole role, string id, string name, Func<strin
     }
 
     /// <summary>The rule set in a file whose first lines give its family and edition, or else null.</summary>
-    public static RuleFile? FromHead(string path, string head) =>
+    public static RuleFile? FromHead(string path, ReadOnlySpan<char> head) =>
         Identify(path, "", PlainKeys(head)) is { Role: FileRole.RuleSet } found ? new RuleFile(found.Role, found.Id, path, () => TextFile.Read(path)) : null;
 
     /// <summary>The top-level keys.</summary>
@@ -116,17 +107,23 @@ internal sealed class RuleFile(FileRole role, string id, string name, Func<strin
     }
 
     /// <summary>The unindented "key: name" lines, found without parsing, so that a folder of many rules costs little.</summary>
-    private static Dictionary<string, string> PlainKeys(string text)
+    private static Dictionary<string, string> PlainKeys(ReadOnlySpan<char> text)
     {
         var keys = new Dictionary<string, string>();
-        foreach (var key in TellingKeys)
+        foreach (var range in text.Split('\n'))
         {
-            var start = text.StartsWith(key[1..], StringComparison.Ordinal) ? key.Length - 1 : text.IndexOf(key, StringComparison.Ordinal) is >= 0 and var found ? found + key.Length : -1;
-            if (start >= 0)
+            var line = text[range];
+            foreach (var key in line is [not ' ', ..] ? TellingKeys : [])
             {
-                var value = text.Run(start, c => c is not ('\n' or '\r'));
-                var word = value.Split(" #")[0].AsSpan().Trim().Trim("\"'").ToString();
-                keys[key[1..^2]] = IsName(word) ? word : "";
+                if (line.StartsWith(key, StringComparison.Ordinal) && line[key.Length..] is [':', ' ', .. var value])
+                {
+                    var word = value[..(value.IndexOf(" #", StringComparison.Ordinal) is >= 0 and var comment ? comment : value.Length)].Trim().Trim("\"'").ToString();
+                    keys.TryAdd(key, IsName(word) ? word : "");
+                    if (keys.GetValueOrDefault("family") is [_, ..] && keys.GetValueOrDefault("edition") is [_, ..])
+                    {
+                        return keys;
+                    }
+                }
             }
         }
 

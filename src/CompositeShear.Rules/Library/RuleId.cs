@@ -3,7 +3,7 @@ namespace CompositeShear.Rules;
 /// <summary>Ids of the form "family@edition".</summary>
 internal static class RuleId
 {
-    public static string Family(string id) => id.Split('@')[0];
+    public static string Family(string id) => id.IndexOf('@', StringComparison.Ordinal) is >= 0 and var at ? id[..at] : id;
 
     public static string Edition(string id) => id.Split('@')[^1];
 

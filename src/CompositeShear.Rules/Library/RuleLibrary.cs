@@ -80,7 +80,7 @@ public sealed class RuleLibrary
     internal RuleSet Find(string id, IReadOnlyList<string> extenders)
     {
         id = id.Trim();
-        var full = id.Contains('@', StringComparison.Ordinal) ? id : RuleIds.LastOrDefault(known => RuleId.Family(known) == id) ?? id;
+        var full = id.Contains('@', StringComparison.Ordinal) ? id : Ids(FileRole.RuleSet).Where(known => RuleId.Family(known) == id).Max(Comparer<string>.Create(RuleId.Compare)) ?? id;
         if (!_files.TryGetValue(Key(FileRole.RuleSet, full), out var file))
         {
             throw new InputException($"There is no rule set '{Spelling.Shorten(id)}'. {RuleId.Suggest(id, [.. RuleIds])}");

@@ -42,11 +42,11 @@ internal static class TextFile
     }
 
     /// <summary>Opens a file that Excel or Word may have open too, or says why it cannot be.</summary>
-    public static FileStream Open(string path, int bufferSize = 4096)
+    public static FileStream Open(string path)
     {
         try
         {
-            return new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite, bufferSize);
+            return new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite);
         }
         catch (Exception exception) when (exception is IOException or UnauthorizedAccessException or ArgumentException)
         {

@@ -30,5 +30,6 @@ internal static class StartRace
         Scoreboard.Figure($"cshear check with {SizeLimits.RuleFiles}, the most that a folder may hold", $"{times[3] * 1e3:0} ms");
         board.AtMost("Time against the empty program", times[1] / times[0], 4);
         board.AtMost($"The same with {Extra} more rule sets", times[2] / times[0], 4);
+        board.AtMost($"The same with {SizeLimits.RuleFiles}", times[3] / times[0], 4);
     }
 }

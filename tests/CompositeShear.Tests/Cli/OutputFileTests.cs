@@ -45,6 +45,19 @@ public sealed class OutputFileTests : IDisposable
         Assert.Contains("is an input", run.Error);
     }
 
+    [ShellFact]
+    public void Nor_is_a_rule_file_that_a_link_leads_to_or_from()
+    {
+        var (used, unused) = (_scratch.Write("used.json", ToyRules.Code), _scratch.Write("rules/unused.yaml", ToyRules.Edit("other@1")));
+        File.CreateSymbolicLink(_scratch.PathOf("rules/toy.yaml"), used);
+        File.CreateSymbolicLink(_scratch.PathOf("link.md"), unused);
+
+        Assert.All(
+            new[] { used, _scratch.PathOf("link.md") },
+            path => Assert.Contains("is an input", Cshear.Run("check", _member, "--rules-dir", _scratch.PathOf("rules"), "--rules", "toy", "--out", path).Error));
+        Assert.Equal((ToyRules.Code, ToyRules.Edit("other@1")), (File.ReadAllText(used), File.ReadAllText(unused)));
+    }
+
     [Fact]
     public void A_starter_file_never_replaces_the_user_s_work() => Assert.Contains("This file exists", Cshear.Run("new", "circular-cfst", "--out", _member).Error);
 
