@@ -35,7 +35,7 @@ public sealed record Member
     internal bool WantsAsd => Input(InputDefinition.Method) is YamlText method && method.Value.Trim().Equals("asd", StringComparison.OrdinalIgnoreCase);
 
     /// <summary>The units of reports: those asked for, or else those that most inputs are in.</summary>
-    internal UnitSystem ReportUnits => Units ?? (InputsIn(UnitSystem.US) > InputsIn(UnitSystem.SI) ? UnitSystem.US : UnitSystem.SI);
+    internal UnitSystem ReportUnits => Units ?? (Inputs.Sum(Vote) > 0 ? UnitSystem.US : UnitSystem.SI);
 
     /// <summary>Reads a member file.</summary>
     /// <exception cref="InputException">The file cannot be read, or has faults.</exception>
@@ -77,5 +77,7 @@ public sealed record Member
         return RuleIds;
     }
 
-    private int InputsIn(UnitSystem system) => Inputs.Count(input => input.Value is YamlText text && QuantityParser.TryParse(text.Value, out var typed, out _) && typed.Unit.System == system);
+    /// <summary>1 for an input in US units, -1 for one in SI, and 0 for any other.</summary>
+    private static int Vote(YamlEntry input) =>
+        input.Value is YamlText text && QuantityParser.TryParse(text.Value, out var typed, out _) ? typed.Unit.System switch { UnitSystem.US => 1, UnitSystem.SI => -1, _ => 0 } : 0;
 }

@@ -50,6 +50,8 @@ internal static class MemberChecker
         var known = runners.Select(runner => runner.Rule).Concat(rules.OfType<BoundRule>()).SelectMany(rule => rule.Definitions.OfType<InputDefinition>()).Select(input => input.Id);
         foreach (var (key, value) in unknown.Where(input => !problems.IsFull && !known.Contains(input.Key.Value)))
         {
+            // Rule sets are read only until a name is found. This one was not, so all have been.
+            known = known.Distinct().ToList();
             var remedy = value is YamlText { Value: "" } && key.Value is [>= '0' and <= '9', ..]
                 ? "Inside { }, a comma ends a value: put quotes around a number that has one."
                 : runners.Exists(runner => runner.Rule.Find(key.Value) is not null) ? "It is calculated, so it cannot be given."
