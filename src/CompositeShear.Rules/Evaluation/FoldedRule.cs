@@ -33,6 +33,10 @@ internal sealed class FoldedRule
         }
 
         Needed.UnionWith(Slots.FindAll(slot => Needed.Contains(slot.Owner)).Select(output => output.Index));
+        foreach (var slot in Slots.Where(slot => slot is { When: null, Definition: not InputDefinition } && slot.Formula?.Walk().TrueForAll(IsSure) == true))
+        {
+            Needed.Add(slot.Index);
+        }
     }
 
     public BoundRule Rule { get; }
@@ -40,7 +44,10 @@ internal sealed class FoldedRule
     /// <summary>The slots that may differ between members, in order.</summary>
     public List<Slot> Slots { get; } = [];
 
-    /// <summary>The slots without whose value a member has no result. Any other may lack one in an ordinary member, as one that reads a blank input does.</summary>
+    /// <summary>
+    /// The slots without whose value a member has no result, and plain arithmetic on those alone. Any other may lack a value
+    /// in an ordinary member, as one that reads a blank input does.
+    /// </summary>
     public HashSet<int> Needed { get; }
 
     /// <summary>Where a slot's presence is among a run's values.</summary>
@@ -56,6 +63,15 @@ internal sealed class FoldedRule
         Reference name => [name.Slot],
         Branch or Binary { Operator: Operator.And or Operator.Or } => AlwaysRead(node.Parts[0]),
         _ => node is Sum ? [] : node.Parts.SelectMany(AlwaysRead),
+    };
+
+    /// <summary>True if only an overflow can deny this node a value, where its parts and the needed slots have theirs.</summary>
+    private bool IsSure(Expr node) => node switch
+    {
+        Reference name => Needed.Contains(name.Slot) && Rule.Slots[name.Slot] is { When: null, Owner: < 0 },
+        Binary { Operator: Operator.Divide } ratio => ratio.Right is Constant { Value: not 0 },
+        Binary { Operator: Operator.Power } power => power.Right is Constant { Value: 2 or 3 or 4 },
+        _ => node is not (Call or Sum or Constant { Value: double.NaN }),
     };
 
     private Expr? FoldAny(Expr? node) => node is null ? null : Fold(node);

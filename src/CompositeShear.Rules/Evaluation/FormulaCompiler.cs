@@ -24,8 +24,11 @@ internal sealed class FormulaCompiler(Func<int, Expression> read, FoldedRule rul
     public HashSet<int> Probed { get; } =
         [.. rule.Slots.Where(slot => slot is { When: null, Definition: not InputDefinition } && rule.Needed.Contains(slot.Index)).SelectMany(slot => slot.Formulas).SelectMany(Carried)];
 
-    /// <summary>A value, added to the probe on the way.</summary>
-    public Expression Watch(Expression value) => Let(value, x => Block(AddAssign(Probe, x), x));
+    /// <summary>The variables that the code has already found to be finite.</summary>
+    public HashSet<Expression> Finite { get; } = [];
+
+    /// <summary>A value, added to the probe on the way unless it is known to be finite.</summary>
+    public Expression Watch(Expression value) => Finite.Contains(value) ? value : Let(value, x => Block(AddAssign(Probe, x), x));
 
     /// <summary>A formula's value, which is either finite or added to the probe.</summary>
     public Expression Watched(Expr node) =>

@@ -125,6 +125,12 @@ internal sealed class KernelCompiler
         Expression isPossible = bounds.Integer ? Call(Constant(bounds), nameof(Bounds.Admits), null, x) : AndAlso(GreaterThanOrEqual(x, Constant(low)), LessThanOrEqual(x, Constant(high)));
         var refuse = IfThen(Equal(x, x), GiveUp);
         var fallback = slot.Formula switch { null => Constant(input.Default), Rules.Constant constant => Constant(constant.Value + 0.0), var formula => (Expression)Add(_formulas.Watched(formula), Zero) };
+        if (fallback is ConstantExpression { Value: double.NaN } && _folded.Needed.Contains(slot.Index))
+        {
+            _formulas.Finite.Add(x);
+            return Block(Assign(x, ArrayIndex(_inputs, Constant(slot.Index))), IfThen(Not(isPossible), GiveUp), Assign(Cell(_folded.PresenceOf(slot.Index)), One));
+        }
+
         var take = Block(Assign(x, fallback), IfThen(Not(isPossible), refuse));
         return _folded.Fixed(_folded.PresenceOf(slot.Index)) is not null ? take
             : Block(Assign(x, ArrayIndex(_inputs, Constant(slot.Index))), Either(slot, isPossible, Empty(), Block(refuse, take)));
