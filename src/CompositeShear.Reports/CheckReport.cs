@@ -8,6 +8,9 @@ namespace CompositeShear.Reports;
 /// <summary>The calculation report of a check.</summary>
 public static class CheckReport
 {
+    /// <summary>The second page of a summary holds the P–M diagram and the tables of so many load cases.</summary>
+    private const int MostCasesBesideDiagram = 5;
+
     /// <summary>The report: the answer on its first page, then the inputs, every step, and the sources.</summary>
     public static Report ToReport(this MemberCheck check) => ToReport([check]);
 
@@ -26,13 +29,12 @@ public static class CheckReport
     private static Chapter Chapter(MemberCheck check, CheckDetail detail)
     {
         var matrix = new CaseMatrix(check);
+        var isSummary = detail == CheckDetail.Summary;
+        var hasRoomForDiagram = !isSummary || check.Member.Loads.Count <= MostCasesBesideDiagram;
         return new Chapter(
             check,
             _ => AnswerBlocks.Of(check),
-            _ =>
-                detail == CheckDetail.Summary
-                    ? matrix.Blocks(isBrief: true)
-                    : [.. matrix.Blocks(isBrief: false), .. InteractionDiagram.Blocks(check)],
+            _ => [.. matrix.Blocks(isBrief: isSummary), .. hasRoomForDiagram ? InteractionDiagram.Blocks(check) : []],
             json => CheckJson.Write(json, check)
         )
         {

@@ -27,28 +27,20 @@ public static class ComparisonReport
         new(
             view.Comparison.Check,
             _ => FirstPage(view),
-            level =>
-                [
-                    .. Rest(view, level),
-                    .. level == 1 && detail != CheckDetail.Summary ? [new Contents()] : Array.Empty<Block>(),
-                ],
+            level => detail == CheckDetail.Summary ? Pictures(view) : Rest(view, level),
             json => ComparisonJson.Write(json, view.Comparison)
         )
         {
             Comparison = view.Comparison,
             Worked = view.Shown,
-            ForTerminal = () =>
-                [
-                    .. LimitStates(view, 2),
-                    .. Cautions(view, 2),
-                    .. view.LimitStates.Count <= 2 ? Decisions(view, 2) : [],
-                ],
+            ForTerminal = () => [.. LimitStates(view, 2), .. view.LimitStates.Count <= 2 ? Decisions(view, 2) : []],
         };
 
     private static List<Block> FirstPage(ComparisonView view)
     {
         var matrix = new CodeMatrix(view);
         Block[] selection = view.Shown.Selection is { } why ? [new Paragraph(why)] : [];
+        var notChecked = NotChecked.Blocks(view.Comparison.Adopted ?? view.Shown);
         return
         [
             new LowestBlocks(view).Box(),
@@ -56,54 +48,28 @@ public static class ComparisonReport
             .. matrix.Table(),
             .. matrix.WeaklySourced(),
             .. matrix.Omissions(),
-            .. matrix.Chart(),
+            .. AnswerBlocks.Cautions(WarningBlocks.Of(view.Shown), notChecked),
+            .. AmendmentBlocks.Summary(view.Shown),
+            .. AnswerBlocks.EngineersWords(view.Shown.Member),
         ];
     }
 
-    private static List<Block> Rest(ComparisonView view, int level) =>
-        [
-            .. Sections.OnNewPage(LimitStates(view, level)),
-            .. Cautions(view, level),
-            .. NotChecked.Blocks(view.Comparison.Adopted ?? view.Shown),
-            .. ForOtherKinds(view.Comparison),
-            .. Decisions(view, level),
-            .. Sections.Section(level, "The section", new[] { AnswerBlocks.Section(view.Shown) }.OfType<Block>()),
-        ];
+    private static List<Block> Pictures(ComparisonView view) =>
+        [.. new CodeMatrix(view).Chart(), .. new[] { AnswerBlocks.Section(view.Shown) }.OfType<Block>()];
+
+    private static List<Block> Rest(ComparisonView view, int level)
+    {
+        Block[] contents = level == 1 ? [new Contents()] : [];
+        return [.. Pictures(view), .. LimitStates(view, level), .. Decisions(view, level), .. contents];
+    }
 
     private static List<Block> LimitStates(ComparisonView view, int level) =>
         [.. view.LimitStates.SelectMany(state => new LimitStateBlocks(view, state).Blocks(level))];
 
-    private static List<Block> Decisions(ComparisonView view, int level) =>
-        Sections.Section(
-            level,
-            "What decided the results",
-            view.LimitStates.SelectMany(state => new LimitStateBlocks(view, state).Decisions())
-        );
-
-    private static List<Block> Cautions(ComparisonView view, int level) =>
-        Sections.Section(
-            level,
-            "Reasons and warnings",
-            [
-                .. WarningBlocks.Of(view.Shown),
-                .. AmendmentBlocks.Summary(view.Shown),
-                .. AnswerBlocks.EngineersWords(view.Shown.Member),
-            ]
-        );
-
-    private static Block[] ForOtherKinds(Comparison comparison)
+    private static List<Block> Decisions(ComparisonView view, int level)
     {
-        var others = comparison
-            .ForOtherKinds.GroupBy(ruleSet => Spelling.List(ruleSet.AppliesTo))
-            .Select(same => $"{Spelling.List(same.Select(ruleSet => ruleSet.Id))} (for {same.Key})")
-            .ToList();
-        return others.Count == 0
-            ? []
-            :
-            [
-                new Paragraph(
-                    Prose.Muted($"Left out, since they are for other member kinds: {string.Join("; ", others)}.")
-                ),
-            ];
+        var shown = new WorkedSteps();
+        var tables = view.LimitStates.SelectMany(state => new LimitStateBlocks(view, state).Decisions(shown));
+        return Sections.Section(level, "What decided the results", tables);
     }
 }

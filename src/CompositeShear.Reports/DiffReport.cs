@@ -55,7 +55,7 @@ public static class DiffReport
             [
                 .. blocks.FirstPage(),
                 .. blocks.Body(),
-                .. OnNewPage(Section(1, "Appendix: every change", blocks.EveryChange())),
+                .. Section(1, "Appendix: every change", blocks.EveryChange()),
                 .. Inputs(diff.CheckAfter),
                 .. Sources(blocks.RuleSets),
             ];
@@ -84,7 +84,6 @@ public static class DiffReport
         List<Block> Blocks() =>
             [
                 .. blocks.FirstPage(),
-                .. NotChecked.Blocks(diff.After),
                 .. Section(1, "Appendix: steps that differ", blocks.Steps()),
                 .. Inputs(diff.After),
                 .. Sources(ruleSets),
@@ -115,7 +114,7 @@ public static class DiffReport
             onMember.Box(check.Member),
             onMember.Results(check.Member),
             .. onMember.Cases(),
-            .. WarningBlocks.Of(check),
+            .. AnswerBlocks.Cautions(WarningBlocks.Of(check), NotChecked.Blocks(check)),
             .. blocks.Body(1),
         ];
     }
@@ -125,10 +124,8 @@ public static class DiffReport
         var steps = diff.Effect is null ? [] : new EffectBlocks(diff.Effect, diff.Names).Steps();
         return
         [
-            .. OnNewPage([
-                .. Section(1, "Appendix: every step under both", steps),
-                .. Section(1, "Appendix: every change", new RuleDiffBlocks(diff).EveryChange(2)),
-            ]),
+            .. Section(1, "Appendix: the two calculations, step by step", steps),
+            .. Section(1, "Appendix: every change", new RuleDiffBlocks(diff).EveryChange(2)),
             .. Inputs(diff.Check),
             .. Sources([diff.Before, diff.After]),
         ];

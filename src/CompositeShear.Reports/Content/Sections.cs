@@ -8,8 +8,4 @@ internal static class Sections
     /// <summary>Blocks under a heading, or nothing if there are none.</summary>
     public static List<Block> Section(int level, string title, IEnumerable<Block> blocks) =>
         blocks.ToList() is [_, ..] all ? [new Heading(level, title), .. all] : [];
-
-    /// <summary>The blocks, with the first heading at the top of a page.</summary>
-    public static List<Block> OnNewPage(List<Block> blocks) =>
-        blocks is [Heading heading, .. var rest] ? [heading with { StartsPage = true }, .. rest] : blocks;
 }

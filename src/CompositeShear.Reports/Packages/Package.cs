@@ -35,6 +35,9 @@ internal sealed class Package
 
     private List<MemberCheck> Checks => [.. _chapters.Select(chapter => chapter.Check)];
 
+    /// <summary>The calculations that the pages show. A comparison leaves out the limit states that have no load.</summary>
+    private List<MemberCheck> Printed => [.. _chapters.Select(chapter => chapter.Worked)];
+
     private string Kind => _cover?.Kind ?? First.Kind;
 
     private string Title => _cover?.Title ?? First.Check.Member.Title;
@@ -91,12 +94,12 @@ internal sealed class Package
         if (_cover is not null)
         {
             var chapters = _cover.Chapters(chapter => [.. chapter.Answers(2), .. chapter.Rest(2), .. Body(chapter, 2)]);
-            return [.. _cover.Summary(), new Contents(), .. chapters, .. Appendix.Of(Checks, 1)];
+            return [.. _cover.Summary(), new Contents(), .. chapters, .. Appendix.Of(Printed, 1)];
         }
 
         var checks = First.Check.Results.Count(result => result.Outcome.HasValue);
         Block[] contents = First.Comparison is null && checks >= FewestChecksForContents ? [new Contents()] : [];
-        return [.. First.Answers(1), .. First.Rest(1), .. contents, .. Body(First, 1), .. Appendix.Of(Checks, 1)];
+        return [.. First.Answers(1), .. First.Rest(1), .. contents, .. Body(First, 1), .. Appendix.Of(Printed, 1)];
     }
 
     private List<Block> Body(Chapter chapter, int level) =>
@@ -112,10 +115,10 @@ internal sealed class Package
                 .. First.Answers(1),
                 .. First.Rest(1),
                 .. new CalculationBlocks(First.Worked, 1).Inputs().InBrief(),
-                Appendix.InBrief(Checks),
+                Appendix.InBrief(Printed),
                 end,
             ]
-            : [.. _cover.Summary(), Appendix.InBrief(Checks), end];
+            : [.. _cover.Summary(), Appendix.InBrief(Printed), end];
     }
 
     /// <summary>Each member's own warnings follow the cover, so the cover leaves them out.</summary>
@@ -124,7 +127,7 @@ internal sealed class Package
         List<Block> blocks = _cover is null
             ? [.. First.Answers(1), .. First.ForTerminal()]
             : [.. _cover.Results(), .. _cover.Chapters(chapter => [.. chapter.Answers(2), .. chapter.ForTerminal()])];
-        return new Document(Kind, Title, [.. blocks, Appendix.InBrief(Checks)]);
+        return new Document(Kind, Title, [.. blocks, Appendix.InBrief(Printed)]);
     }
 
     private void Write(Utf8JsonWriter json)

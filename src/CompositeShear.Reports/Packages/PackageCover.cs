@@ -206,7 +206,11 @@ internal sealed class PackageCover(IReadOnlyList<Chapter> chapters)
             .SelectMany(member => NotChecked.Of(member.Check).Select(omission => (omission.Subject, member.Number)))
             .GroupBy(each => each.Subject, each => each.Number)
             .GroupBy(subject => string.Join(' ', subject))
-            .Select(same => Lead([.. same.First()]) + string.Join(' ', same.Select(subject => $"{subject.Key}.")));
+            .OrderByDescending(same => same.First().Count())
+            .Select(same =>
+                Prose.Strong($"{Wording.Capital(Members([.. same.First()]))}. ")
+                + string.Join(' ', same.Select(subject => $"{subject.Key}."))
+            );
 
     private Prose Lead(List<int> numbers) =>
         numbers.Count == _members.Count ? "" : Prose.Strong($"{Wording.Capital(Members(numbers))}. ");

@@ -65,6 +65,9 @@ public sealed class Calculation
     /// <summary>A sentence for each branch, minimum and maximum that led to the strength.</summary>
     public IReadOnlyList<string> Decisions { get; internal init; } = [];
 
+    /// <summary>The steps that <see cref="Decisions"/> speak of.</summary>
+    internal IReadOnlyList<Step> DecidedSteps { get; init; } = [];
+
     internal Outcome Outcome { get; }
 
     internal UnitSystem Units { get; }
@@ -110,8 +113,6 @@ public sealed class Calculation
 
     /// <summary>A strength or a demand of this rule set; null for NaN.</summary>
     internal Quantity? Measure(double value) => double.IsNaN(value) ? null : new Quantity(value, Dimension);
-
-    internal static Quantity? Force(double value) => double.IsNaN(value) ? null : new Quantity(value, Dimension.Force);
 }
 
 internal sealed record Share(string Name, Quantity Value);

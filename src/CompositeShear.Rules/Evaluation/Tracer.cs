@@ -15,6 +15,7 @@ internal static class Tracer
             .Select(item => Record(runner, item))
             .ToList();
         var used = steps.Where(step => !step.IsOutput).Select(step => step.Definition);
+        var decisions = outcome.HasValue ? Decisions(runner, diagnosis, outcome, steps, units) : [];
         return new Calculation(ruleSet, outcome, units)
         {
             Values = runner,
@@ -30,7 +31,8 @@ internal static class Tracer
                 ? [.. ResultWarnings.Of(runner, outcome, units), .. ResultWarnings.OfSources(ruleSet, [.. used])]
                 : [],
             Notes = [.. runner.Unmet(Consequence.Note, units)],
-            Decisions = outcome.HasValue ? Decisions(runner, diagnosis, outcome, steps, units) : [],
+            Decisions = decisions.ConvertAll(decision => decision.Sentence),
+            DecidedSteps = decisions.ConvertAll(decision => decision.Step),
             Shares = outcome.HasValue ? Shares(runner) : [],
             Provenance = steps.Select(step => step.Definition.Provenance ?? default).Append(ruleSet.Provenance).Max(),
         };
@@ -63,7 +65,7 @@ internal static class Tracer
         && (item.Definition is InputDefinition || runner.Presence(item.Index) == 1)
         && (item.StandsFor < 0 || runner.IsStandingIn(item));
 
-    private static List<string> Decisions(
+    private static List<(Step Step, string Sentence)> Decisions(
         Runner runner,
         Diagnosis diagnosis,
         Outcome outcome,
@@ -80,8 +82,8 @@ internal static class Tracer
             .. steps
                 .Where(step => step.Definition is StepDefinition { Origin: not Origin.MemberKind })
                 .Where(step => deciding[runner.Rule.Names[step.Id].Index])
-                .Select(explainer.Decision)
-                .OfType<string>(),
+                .Select(step => (Step: step, Sentence: explainer.Decision(step) ?? ""))
+                .Where(decision => decision.Sentence.Length > 0),
         ];
     }
 

@@ -81,7 +81,7 @@ public sealed class Comparison
             );
         }
 
-        check.Selection = profile?.Profile.Why(library, member, profile.AsOf);
+        check.Selection = profile?.Profile.Why(library, member with { RuleIds = [] }, profile.AsOf);
         var scope = new ComparisonScope
         {
             ForOtherKinds = named.Count > 0 ? [] : rules.ForOtherKinds(),

@@ -141,8 +141,10 @@ internal sealed class Substitution(RuleValues member)
                 $"{FormulaText.Plain(comparison.Left)} {comparison.Operator.Sign()} {FormulaText.Plain(comparison.Right)}",
             Binary { Left: Reference { Name: DesignMethod.Input } method } =>
                 $"the method is {method.Type.WordFor(method.Value)!.ToUpperInvariant()}",
-            Reference name when Rule.Items[name.Index].Definition.Title is { Length: > 0 } title =>
-                $"“{title}” is {(name.Value == 1 ? "true" : "false")}",
+            Reference name when Rule.Items[name.Index].Formula is { } condition => string.Join(
+                " and ",
+                Explainer.Facts(member.Fill(condition)).Select(InWords).Distinct()
+            ),
             _ => Explainer.InWords(fact),
         };
 

@@ -64,15 +64,8 @@ public sealed class AgencyProfile
 
     internal MemberCheck Check(RuleLibrary library, Member member, DateOnly asOf, ProblemList problems)
     {
-        var period = _periods.Find(each => each.Holds(asOf));
-        if (period is null)
-        {
-            problems.Add(_file, Gap(asOf));
-        }
-
-        var used = period is null ? [] : AdoptedFor(library, member.Kind, period, asOf, problems);
-        var check = MemberChecker.Check(library, member, library.FindAll(used, problems, member.Kind), problems);
-        check.Selection = Why(period!, asOf, member, used.ConvertAll(id => id.Value));
+        var check = MemberChecker.Check(library, member, InForce(library, member.Kind, asOf, problems), problems);
+        check.Selection = Why(library, member, asOf);
         return check;
     }
 
@@ -93,7 +86,7 @@ public sealed class AgencyProfile
     {
         var period = _periods.First(each => each.Holds(asOf));
         var used = AdoptedFor(library, member.Kind, period, asOf, new ProblemList());
-        return Why(period, asOf, member with { RuleIds = [] }, used.ConvertAll(id => id.Value));
+        return Why(period, asOf, member, used.ConvertAll(id => id.Value));
     }
 
     /// <summary>The ids of a period's rule sets and codes that check a member kind.</summary>

@@ -51,8 +51,6 @@ internal static class BatchSummary
 
     public static string Name(string id) => SafeText.Shorten(id, LongestName);
 
-    public static string Force(double value, UnitSystem units) => Wording.Number(Calculation.Force(value), units);
-
     /// <summary>The rows that were not checked, and those whose inputs are unlikely.</summary>
     public static List<Block> Suspect(BatchTally tally) =>
         [

@@ -8,9 +8,10 @@ internal static class CodePage
 {
     public static List<Block> Blocks(DesignCode code)
     {
-        var covers = code.Covers.Concat(code.RuleSets.SelectMany(Cover.Of)).Distinct().ToList();
-        var checkedClauses = covers.Where(cover => cover.IsCovered).Select(cover => cover.Clause).ToHashSet();
-        covers.RemoveAll(cover => !cover.IsCovered && IsCheckedElsewhere(cover));
+        var covered = code.Covers.Concat(code.RuleSets.SelectMany(Cover.Of)).Where(cover => cover.IsCovered);
+        var open = code
+            .Covers.Where(cover => Coverage.IsOpen(cover, code.RuleSets))
+            .Concat(code.RuleSets.SelectMany(ruleSet => Coverage.LeftOpen(ruleSet, code.RuleSets)));
         return
         [
             new Paragraph($"{code.Title}. Revision {code.Revision}, SHA-256 {code.Sha256}."),
@@ -20,11 +21,9 @@ internal static class CodePage
             new Paragraph(
                 "Each is applied if it suits the member, and is not required where the member has no demand for it."
             ),
-            .. Clauses("What it checks", covers.Where(cover => cover.IsCovered)),
-            .. Clauses("What it does not check", covers.Where(cover => !cover.IsCovered)),
+            .. Clauses("What it checks", covered),
+            .. Clauses("What it does not check", open.DistinctBy(cover => cover.Subject)),
         ];
-
-        bool IsCheckedElsewhere(Cover cover) => checkedClauses.Contains(cover.Clause);
     }
 
     private static Block[] Clauses(string heading, IEnumerable<Cover> covers)

@@ -7,7 +7,7 @@ namespace CompositeShear.Reports.Content;
 internal static class RulePage
 {
     /// <summary>A step with no numbers: a line for each of its cases.</summary>
-    public static Working Working(RuleItem item, Typesetter setter)
+    public static Working Working(RuleItem item, ProvisionSetter setter)
     {
         var step = item.Definition;
         var lines = new List<WorkingLine>();
@@ -18,34 +18,36 @@ internal static class RulePage
             Say("only if", when);
         }
 
+        WorkingLine Line(Expr outcome) =>
+            item.Type.Kind == DataKind.Condition
+                ? new WorkingLine(null, Typesetter.Led("true when", setter.Set(outcome))) { IsStatement = true }
+                : new WorkingLine(Left(step, outcome), setter.Set(outcome));
+
         var formula = item.Formula;
         var last = default(Branch);
-        for (; formula is Branch branch; (formula, last) = (branch.Else, branch))
+        while (formula is Branch branch)
         {
             Say(last is null ? "if" : "else if", branch.Condition);
-            lines.Add(new WorkingLine(Left(step, branch.Then), setter.Set(branch.Then)) { Remark = branch.ThenClause });
+            lines.Add(Line(branch.Then) with { Remark = branch.ThenClause });
+            formula = branch.Else;
+            last = branch;
         }
 
-        lines.Add(
-            new WorkingLine(
-                Left(step, formula),
-                formula is not null
-                    ? setter.Set(formula)
-                    : Typesetter.Row(
-                        new MathText(item.Hook!.Name),
-                        new MathFence(Typesetter.Join(item.Arguments.Select(setter.Set), ","))
-                    )
-            )
-            {
-                Remark = last is null ? null : $"otherwise{(last.ElseClause is null ? "" : ", " + last.ElseClause)}",
-            }
-        );
+        var line = formula is null ? new WorkingLine(Left(step, null), HookCall(item, setter)) : Line(formula);
+        var otherwise = last?.ElseClause is { } clause ? $"otherwise, {clause}" : "otherwise";
+        lines.Add(line with { Remark = last is null ? null : otherwise });
         return new Working(step.Title.Length > 0 ? $"{step.Title} ({step.Id})" : step.Id, step.Clause, lines)
         {
             Tags = Wording.Tags(step),
-            Notes = [.. new[] { step.Note, step.Erratum }.OfType<string>().Select(Prose.Lines)],
+            Notes = [.. setter.UnitNotes, .. new[] { step.Note, step.Erratum }.OfType<string>().Select(Prose.Lines)],
         };
     }
+
+    private static MathRow HookCall(RuleItem item, Typesetter setter) =>
+        Typesetter.Row(
+            new MathText(item.Hook!.Name),
+            new MathFence(Typesetter.Join(item.Arguments.Select(setter.Set), ","))
+        );
 
     /// <summary>A step's symbol, or its name where the symbol is its formula, as φVn is.</summary>
     private static MathNode Left(Definition step, Expr? formula)
@@ -77,7 +79,7 @@ internal static class RulePage
             .. entries
                 .Where(entry => entry.Item.Definition is StepDefinition)
                 .Select(entry =>
-                    Working(entry.Item, Typesetter.Symbolic) with
+                    Working(entry.Item, new ProvisionSetter(entries.Select(each => each.Item))) with
                     {
                         Tags = [.. entry.Kinds, .. Wording.Tags(entry.Item.Definition)],
                     }

@@ -53,7 +53,7 @@ internal static class AmendmentBlocks
                 return (IEnumerable<Block>)
                     [
                         new Heading(level, $"Amendment of {diff.Before.Id} by {diff.After.AmendedBy}"),
-                        changes.List(),
+                        ChangeList.Of(diff),
                         .. changes.InFull(ChangeKind.Changed),
                         .. changes.InFull(ChangeKind.Removed),
                         .. InheritedNotesOf(diff),

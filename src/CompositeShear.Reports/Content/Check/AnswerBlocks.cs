@@ -10,11 +10,22 @@ internal static class AnswerBlocks
         [
             .. BesideSection(check, [Headline.Of(check).Box(), .. Selection(check)]),
             ResultTable.Of(check),
-            .. WarningBlocks.Of(check),
-            .. NotChecked.Blocks(check),
+            .. Cautions(WarningBlocks.Of(check), NotChecked.Blocks(check)),
             .. AmendmentBlocks.Summary(check),
             .. EngineersWords(check.Member),
         ];
+
+    /// <summary>The warnings, and then what was not checked. Warnings that would push that off the first page follow it instead.</summary>
+    public static List<Block> Cautions(List<Block> warnings, Block[] notChecked)
+    {
+        var items = warnings.OfType<Callout>().SelectMany(callout => callout.Items).ToList();
+        if (warnings is not [.. var reasons, Callout { Title: WarningBlocks.Title } last] || Sheet.LeavesRoom(items))
+        {
+            return [.. warnings, .. notChecked];
+        }
+
+        return [.. reasons, .. notChecked, last];
+    }
 
     /// <summary>The section to scale; null if the member has no drawing.</summary>
     public static Figure? Section(MemberCheck check) =>

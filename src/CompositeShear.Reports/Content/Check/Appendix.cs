@@ -6,6 +6,8 @@ namespace CompositeShear.Reports.Content;
 /// <summary>What comes last: the errata of the sources, their citations, and the ids and hashes of the rules.</summary>
 internal static class Appendix
 {
+    /// <param name="checks">The calculations that the report prints.</param>
+    /// <param name="level">The level of the headings.</param>
     public static List<Block> Of(IReadOnlyList<MemberCheck> checks, int level)
     {
         var results = checks.SelectMany(check => check.Results).ToList();
@@ -25,7 +27,11 @@ internal static class Appendix
             .. Errata(results, level),
             new Heading(level, "Appendix: sources"),
             new Table([new("Name"), new("Source")], rows),
-            new Paragraph(Prose.Muted("A hash identifies the text of a rule. It is not a signature.")),
+            new Paragraph(
+                Prose.Muted(
+                    "Each SHA-256 hash identifies the exact text of the rule file that was used. It is not a signature."
+                )
+            ),
         ];
     }
 

@@ -23,7 +23,7 @@ internal sealed class CheckWorking(Calculation result, WorkedSteps worked, LoadB
         foreach (var step in CalculationBlocks.Worked(result))
         {
             // A hook's further outputs follow it, and are worked where it is.
-            source = step.IsOutput ? source : worked.Earlier(step, place);
+            source = step.IsOutput ? source : TakenFrom(step, place, fresh);
             if (source is null)
             {
                 fresh.Add(step);
@@ -54,6 +54,15 @@ internal sealed class CheckWorking(Calculation result, WorkedSteps worked, LoadB
 
         blocks.AddRange(Limits(limits));
         return blocks;
+    }
+
+    /// <summary>Where a step was worked before. Null if it is new, or follows from a step that is worked here.</summary>
+    private string? TakenFrom(Step step, string place, List<Step> fresh)
+    {
+        var source = worked.Earlier(step, place);
+        var names = step.Formula is null ? [] : StepLines.Taken(step.Formula).Walk().OfType<Reference>();
+        var followsFromFresh = names.Any(name => fresh.Exists(other => other.Id == name.Name));
+        return followsFromFresh && source != CalculationBlocks.SectionHeading ? null : source;
     }
 
     /// <summary>The inputs of this load case, and in the lateral plane those that have changed places.</summary>

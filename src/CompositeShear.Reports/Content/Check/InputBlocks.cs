@@ -160,6 +160,11 @@ internal sealed class InputBlocks
             return new MathText(Spelling.Count(input.Rows.Count, "row"));
         }
 
+        if (input.Id == DesignMethod.Input)
+        {
+            return new MathText(input.Choice!.ToUpperInvariant());
+        }
+
         var shown = new Quantity(input.Raw, input.Type.Dimension).In(_check.Units);
         var figures = IsDesignation(_check.Member.Input(input.Id)?.Text) ? Figures.Usual : FiguresOf(shown);
         return NumberSetter.Value(input.Type, input.Raw, _check.Units, figures);

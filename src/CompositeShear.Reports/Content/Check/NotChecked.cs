@@ -44,56 +44,35 @@ internal static class NotChecked
     /// <summary>The clauses that a code or a rule set names, and that nothing here covers.</summary>
     private static IEnumerable<Omission> Clauses(MemberCheck check)
     {
-        var applied = check
-            .Results.Where(result => result.Values is not null)
-            .Select(result => new Coverage(result, CoversOf(result.RuleSet)))
-            .ToList();
+        var results = check.Results.Where(result => result.Values is not null).ToList();
+        var applied = results.ConvertAll(result => result.RuleSet);
         var ofCodes = check.Codes.SelectMany(code =>
             code.Covers.Select(cover => (Source: code.ShortTitle, Cover: cover))
         );
-        var ofRuleSets = applied
-            .Where(each => each.Result.Status != Status.NotRequired)
-            .SelectMany(each =>
-                each.Covers.Where(cover => !applied.Exists(other => other.Supplies(cover, each)))
-                    .Select(cover => (each.Source, Cover: cover))
+        var ofRuleSets = results
+            .Where(result => result.Status != Status.NotRequired)
+            .SelectMany(result =>
+                Coverage
+                    .LeftOpen(result.RuleSet, applied)
+                    .Select(cover => (Source: SourceOf(result.RuleSet), Cover: cover))
             );
-        var open = ofCodes.Concat(ofRuleSets).Where(entry => IsOpen(entry.Cover, check));
-        var isOneSource = applied.DistinctBy(each => each.Source).Count() == 1;
+        var open = ofCodes
+            .Where(entry => Coverage.IsOpen(entry.Cover, applied))
+            .Concat(ofRuleSets)
+            .Where(entry => entry.Cover.Kinds?.Contains(check.Kind.Name) != false);
+        var isOneSource = applied.DistinctBy(SourceOf).Count() == 1;
         return open.DistinctBy(entry => entry.Cover.Subject)
             .Select(entry => new Omission(
                 entry.Cover.Subject.TrimEnd('.'),
                 Citation(entry.Source, entry.Cover.Clause)
             ));
 
-        // Words such as "Other standards" stand where there is no clause to cite.
         string? Citation(string source, string clause) =>
-            !clause.Any(char.IsDigit) && !clause.StartsWith("Chapter", StringComparison.Ordinal) ? null
+            !Wording.IsCitation(clause) ? null
             : isOneSource ? clause
             : $"{source}: {clause}";
     }
 
-    /// <summary>A faulty entry is for the linter to report. It stops no check.</summary>
-    private static List<Cover> CoversOf(RuleSet ruleSet) =>
-        new ProblemList().Try(default, () => Cover.Of(ruleSet)) ?? [];
-
-    private static bool IsOpen(Cover cover, MemberCheck check) =>
-        !cover.IsCovered
-        && cover.Kinds?.Contains(check.Kind.Name) != false
-        && !check.Results.Any(result => result.RuleSet.LimitState == cover.LimitState && result.Values is not null);
-
-    private sealed record Coverage(Calculation Result, List<Cover> Covers)
-    {
-        public string Source => Result.RuleSet.Code?.ShortTitle ?? Result.RuleSet.ShortTitle;
-
-        /// <summary>
-        /// True if this rule set checks the whole of a clause that another of its code leaves out. Where either covers a clause
-        /// only in part, the number does not show which part is meant.
-        /// </summary>
-        public bool Supplies(Cover cover, Coverage other) =>
-            Result.RuleSet.Code is { } code
-            && code == other.Result.RuleSet.Code
-            && Covers.Exists(own => own.Clause == cover.Clause)
-            && Covers.TrueForAll(own => own.Clause != cover.Clause || own.IsCovered)
-            && !other.Covers.Exists(theirs => theirs.Clause == cover.Clause && theirs.IsCovered);
-    }
+    /// <summary>The publication, without the clause that names the rule set.</summary>
+    private static string SourceOf(RuleSet ruleSet) => ruleSet.Code?.ShortTitle ?? ruleSet.ShortTitle.Split(" §")[0];
 }

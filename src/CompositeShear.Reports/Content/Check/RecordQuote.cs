@@ -24,19 +24,28 @@ internal sealed class RecordQuote(MemberCheck check, Calculation result)
         result.RuleSet switch
         {
             { Base: not null } =>
-                "No test is on record for this amended rule set. Its base's record does not carry over; cshear validate can run it against tests.",
+                "No test is on record for this amended rule set. The record of the rule set that it amends does not apply to it. To compare it with tests, run cshear validate.",
             { File.IsBuiltIn: false } =>
-                "No test is on record for this rule set, which is not a built-in one. cshear validate can run it against tests.",
-            _ => $"No built-in test validates this rule set for {check.Kind.Name} members.",
+                "No test is on record for this rule set, which is not a built-in one. To compare it with tests, run cshear validate.",
+            _ => "CompositeShear has no laboratory tests of this check for this kind of member.",
         };
 
     /// <summary>The ranges for which the member has a value.</summary>
     public List<RangePlace> Judged => [.. _record?.Ranges.Where(each => !double.IsNaN(each.Value)) ?? []];
 
-    private static string Statistics(LaboratoryRecord record) =>
-        $"Over {record.Tests} tests{(!record.InScope ? ", all outside its scope" : record.Apart > 0 ? $" within its scope ({record.Apart} more are not)" : "")}, "
-        + $"test/calculated has a mean of {Decimals.Two(record.Mean)} and a COV of {Decimals.Two(record.Cov)}; "
-        + $"it overestimates {(record.Overestimated == 0 ? "none" : record.Overestimated)}.";
+    private static string Statistics(LaboratoryRecord record)
+    {
+        var scope =
+            !record.InScope ? ", all outside its scope"
+            : record.Apart > 0 ? " within its scope"
+            : "";
+        var unsafeTests = record.Overestimated == 0 ? "No specimen" : Spelling.Count(record.Overestimated, "specimen");
+        var apart = record is { InScope: true, Apart: > 0 }
+            ? $" Tests outside its scope, not counted: {record.Apart}."
+            : "";
+        return $"Over {record.Tests} tests{scope}, the measured strength averages {Decimals.Two(record.Mean)} times the calculated one, "
+            + $"with a COV of {Decimals.Two(record.Cov)}. {unsafeTests} failed below the calculated strength.{apart}";
+    }
 
     private string OtherChoices(LaboratoryRecord record)
     {

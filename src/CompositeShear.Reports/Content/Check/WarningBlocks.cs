@@ -16,6 +16,8 @@ internal sealed record Notice(string About, string Text)
 /// <summary>Why checks have no verdict, the limits that fail, and every warning in full.</summary>
 internal static class WarningBlocks
 {
+    public const string Title = "Warnings";
+
     /// <summary>The resistance factor that is the engineer's choice, where a source gives none.</summary>
     private const string Factor = "phi";
 
@@ -26,7 +28,7 @@ internal static class WarningBlocks
         [
             .. Callout.IfAny(Tone.Fail, "Limits not met", FailedLimits(check).Select(notice => notice.Prose)),
             .. Callout.IfAny(Tone.Warning, "No verdict", WithoutVerdict(check).Select(notice => notice.Prose)),
-            .. Callout.IfAny(Tone.Warning, "Warnings", Warnings(check).Select(notice => notice.Prose)),
+            .. Callout.IfAny(Tone.Warning, Title, Warnings(check).Select(notice => notice.Prose)),
         ];
 
     public static List<Notice> FailedLimits(MemberCheck check) => Merge(check, result => Reasons(result, IsFailure));

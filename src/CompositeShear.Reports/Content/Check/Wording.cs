@@ -105,6 +105,10 @@ internal static class Wording
             }.OfType<string>(),
         ];
 
+    /// <summary>True for a clause, an equation or a table of a source; false for words such as "Geometry" or "Other standards".</summary>
+    public static bool IsCitation(string clause) =>
+        clause.Any(char.IsDigit) || clause.StartsWith("Chapter", StringComparison.Ordinal);
+
     /// <summary>A clause, if there is one, and then the labels of what it defines.</summary>
     public static string ClauseAndTags(string clause, Definition definition) =>
         string.Join(", ", Tags(definition).Prepend(clause).Where(text => text.Length > 0));

@@ -99,6 +99,7 @@ internal sealed class CodeMatrix
             unloaded.Count == 0
                 ? ""
                 : $"No load is given for {Spelling.List(unloaded, "or")}, so {(unloaded.Count == 1 ? "it is" : "they are")} not shown.",
+            _view.Comparison.ForOtherKinds.Count == 0 ? "" : "Rule sets for other kinds of member are left out.",
         ];
         var text = string.Join(' ', sentences.Where(sentence => sentence.Length > 0));
         return text.Length == 0 ? [] : [new Paragraph(Prose.Muted(text))];
@@ -128,7 +129,7 @@ internal sealed class CodeMatrix
         var caption =
             !HasVerdicts ? $"Nominal strength in {state}"
             : _view.LimitStates.Count == 1 ? $"Utilization in {state}"
-            : "The highest utilization among the checks of each code that were compared";
+            : "The highest utilization under each code, among the checks compared";
         return [new Figure(Charts.Bars(chart), caption)];
     }
 

@@ -31,15 +31,13 @@ internal sealed class LimitStateBlocks(ComparisonView view, string state)
         ];
 
     /// <summary>The branches, minima and maxima that led to the result which governs, or else to the lowest.</summary>
-    public Block[] Decisions() =>
-        (view.Comparison.Leads.GetValueOrDefault(state) ?? view.Comparison.Lowest.GetValueOrDefault(state))
-            is { Result: var result }
-            ? Callout.IfAny(
-                Tone.Neutral,
-                $"{Wording.Capital(state)}: {view.Name(result)}",
-                result.Decisions.Select(decision => $"{decision}.")
-            )
-            : [];
+    public Block[] Decisions(WorkedSteps shown)
+    {
+        var lead = view.Comparison.Leads.GetValueOrDefault(state) ?? view.Comparison.Lowest.GetValueOrDefault(state);
+        return lead is null
+            ? []
+            : DecisionTable.Of($"{Wording.Capital(state)}: {view.Name(lead.Result)}", lead.Result, shown);
+    }
 
     /// <summary>The shares, or none if they do not make up the nominal strength, as when an amendment replaces only their sum.</summary>
     private static List<Share> Shares(Calculation result)
@@ -64,7 +62,7 @@ internal sealed class LimitStateBlocks(ComparisonView view, string state)
         List<(Column Column, Func<Calculation, string> Cell)> columns =
         [
             (new("Provision"), view.Name),
-            (new("Source"), result => result.Provenance.Word()),
+            (new("Provenance"), result => result.Provenance.Word()),
         ];
         if (hasLoads)
         {

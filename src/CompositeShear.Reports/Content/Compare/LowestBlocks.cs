@@ -34,13 +34,7 @@ internal sealed class LowestBlocks(ComparisonView view)
             var box = Headline.Of(Comparison).Box();
             return box with
             {
-                Lines =
-                [
-                    .. box.Lines,
-                    .. named.Where(lead => !IsAdopted(lead)).Select(Lowest),
-                    .. NotAdopted(),
-                    Coverage(),
-                ],
+                Lines = [.. box.Lines, .. named.Where(lead => !IsAdopted(lead)).Select(Lowest), .. NotAdopted()],
             };
         }
 
@@ -55,7 +49,7 @@ internal sealed class LowestBlocks(ComparisonView view)
                 Others(state, onlyFailingResearch: true)
                     .Prepend($"{Wording.Capital(state)}: no code gives a result within its scope.")
             ),
-            "The lowest need not govern. The code that the agency adopted does: give --profile to see that.",
+            "This is not a verdict. The code that your agency has adopted governs: name the agency's profile with --profile.",
         ];
         if (fails)
         {
@@ -98,16 +92,6 @@ internal sealed class LowestBlocks(ComparisonView view)
 
     private bool IsAdopted(Lead lead) => lead.Ties.Prepend(lead.Result).Any(Comparison.IsAdopted);
 
-    private Prose Coverage()
-    {
-        var warnings = WarningBlocks.Warnings(Comparison.Adopted!).Count;
-        var toRead =
-            warnings == 0
-                ? "what was not checked"
-                : $"the {Spelling.Count(warnings, "warning")} on the adopted checks, and what was not checked,";
-        return $"Read {toRead} after the tables.";
-    }
-
     private IEnumerable<Prose> NotAdopted()
     {
         var states = view.LimitStates.Except(Comparison.Adopted!.LimitStates).ToList();
@@ -120,7 +104,7 @@ internal sealed class LowestBlocks(ComparisonView view)
         var tied = lead.Ties.Prepend(lead.Result).OrderBy(Comparison.IsSuperseded).ToList();
         var result = tied[0];
         var ties = tied.Count == 1 ? "" : $" It ties with {Spelling.List(tied.Skip(1).Select(view.Name))}.";
-        return (Prose)$"The lowest in {result.RuleSet.LimitState} is "
+        return (Prose)$"The lowest strength in {result.RuleSet.LimitState} is by "
             + Prose.Strong(view.Name(result))
             + $": {ComparisonView.Measure(result, lead.Basis)}{(result.Load is { } load ? $" ({load.Label})" : "")}.{ties}";
     }
@@ -139,7 +123,7 @@ internal sealed class LowestBlocks(ComparisonView view)
         );
         if (!current.Exists(view.IsLowest) && Governing.Among(current) is { } code)
         {
-            yield return $"Among current codes, the lowest is {view.Name(code.Result)}: {ComparisonView.Measure(code.Result, code.Basis)}.";
+            yield return $"Among current codes, the lowest strength is by {view.Name(code.Result)}: {ComparisonView.Measure(code.Result, code.Basis)}.";
         }
 
         var research = results.FindAll(result => result.RuleSet.Kind == RuleKind.Research);
@@ -149,7 +133,7 @@ internal sealed class LowestBlocks(ComparisonView view)
             && (!onlyFailingResearch || paper.Result.Status == Status.Fail)
         )
         {
-            yield return $"The lowest research equation is {paper.Result.RuleSet.ShortTitle}: {ComparisonView.Measure(paper.Result, paper.Basis)}. It is not a code check.";
+            yield return $"Among research equations, the lowest strength is by {paper.Result.RuleSet.ShortTitle}: {ComparisonView.Measure(paper.Result, paper.Basis)}. It is not a code check.";
         }
     }
 }

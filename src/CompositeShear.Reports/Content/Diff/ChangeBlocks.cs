@@ -4,12 +4,9 @@ using CompositeShear.Studies;
 
 namespace CompositeShear.Reports.Content;
 
-/// <summary>Every change between two rule sets, in a list and in full.</summary>
+/// <summary>Every change between two rule sets, in full.</summary>
 internal sealed class ChangeBlocks(RuleDiff diff)
 {
-    /// <summary>The longest text that the list quotes. Longer ones are typeset further on.</summary>
-    private const int LongestQuoted = 30;
-
     /// <summary>"factor phi_v".</summary>
     public static string Name(RuleChange change) =>
         change.Either is not { } item
@@ -24,22 +21,6 @@ internal sealed class ChangeBlocks(RuleDiff diff)
         !IsInputOfMemberKind(change) ? change.Kind.Word()
         : change.Kind == ChangeKind.Added ? "now used"
         : "no longer used";
-
-    public Table List()
-    {
-        var byKind = diff.Changes.Any(change => change.MemberKinds.Count < diff.MemberKinds.Count);
-        return new Table(
-            [new("Change"), new("Provision"), new("Detail"), .. byKind ? [new("Members")] : Array.Empty<Column>()],
-            [
-                .. diff.Changes.Select(change => new TableRow([
-                    Verb(change),
-                    Name(change),
-                    Detail(change),
-                    Kinds(change) ?? "all",
-                ])),
-            ]
-        );
-    }
 
     /// <summary>The provisions of one sort of change in full, the two versions side by side where there are two.</summary>
     public List<Block> InFull(ChangeKind kind) =>
@@ -63,39 +44,6 @@ internal sealed class ChangeBlocks(RuleDiff diff)
         change is { Kind: ChangeKind.Added or ChangeKind.Removed }
         && change.Either!.Definition.Origin == Origin.MemberKind;
 
-    private static string Detail(RuleChange change)
-    {
-        if (change.Kind is not (ChangeKind.Added or ChangeKind.Removed))
-        {
-            return string.Join("; ", change.Differences.Select(difference => Detail(change, difference)));
-        }
-
-        var item = change.Either!;
-        var about = (item.Definition as LimitDefinition)?.Why ?? item.Definition.Title;
-        var value = change.Subject is ChangeSubject.Factor or ChangeSubject.Limit
-            ? FormulaText.Write(item.Formula!)
-            : "";
-        return string.Join(
-            ", ",
-            new[] { about.TrimEnd('.'), value, item.Definition.Clause }.Where(text => text.Length > 0)
-        );
-    }
-
-    /// <summary>"value: 0.9 → 0.85", or only "formula" where the texts are typeset further on.</summary>
-    private static string Detail(RuleChange change, Difference difference)
-    {
-        var before = difference.Before ?? "none";
-        var after = difference.After ?? "none";
-        var isTypeset = change.After is not null && change.Kind != ChangeKind.Renumbered;
-        if (before == after || (isTypeset && Math.Max(before.Length, after.Length) > LongestQuoted))
-        {
-            return difference.Aspect;
-        }
-
-        var isValue = change.Subject == ChangeSubject.Factor && difference.Aspect == Aspects.Formula;
-        return $"{(isValue ? "value" : difference.Aspect)}: {before} → {after}";
-    }
-
     private static Working Limit(RuleItem item, LimitDefinition limit, Typesetter setter)
     {
         var noun = limit.Require is null ? Wording.Capital(limit.Else.Word()) : "Limit";
@@ -103,7 +51,10 @@ internal sealed class ChangeBlocks(RuleDiff diff)
         WorkingLine[] require = item.Formula is null ? [] : [Say("require", setter.Set(item.Formula))];
         return new Working(Aspects.HasId(limit) ? $"{noun} ({limit.Id})" : noun, limit.Clause, [.. when, .. require])
         {
-            Notes = [limit.Require is null ? limit.Why : $"Otherwise {limit.Else.Phrase()}: {limit.Why}"],
+            Notes =
+            [
+                limit.Require is null ? limit.Why : $"If it is not met, {DiffWords.Consequence(limit)}: {limit.Why}",
+            ],
         };
     }
 
@@ -115,7 +66,11 @@ internal sealed class ChangeBlocks(RuleDiff diff)
 
     private Working Working(RuleChange change, RuleItem item, string side)
     {
-        var setter = new Typesetter { IsMarked = node => change.Terms?.Contains(node) == true };
+        var ruleSet = ReferenceEquals(item, change.Before) ? diff.Before : diff.After;
+        var setter = new ProvisionSetter(ruleSet.Bind(change.MemberKinds[0]).Items)
+        {
+            IsMarked = node => change.Terms?.Contains(node) == true,
+        };
         var working = item.Definition switch
         {
             InputDefinition input => Input(change, item, input, setter),

@@ -17,7 +17,7 @@ internal static class CheckPairTable
             [.. pairs.Select(pair => Row(pair.Before, pair.After, namesRuleSets))]
         )
         {
-            Caption = "Each check under its governing load, and the change in design strength and utilization",
+            Caption = "Utilization and design strength under the governing load case, and the change in each",
         };
 
     private static TableRow Row(Calculation? before, Calculation? after, bool namesRuleSets)

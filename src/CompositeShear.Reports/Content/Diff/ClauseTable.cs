@@ -58,18 +58,10 @@ internal sealed class ClauseTable
             digits.Value.PadLeft(6, '0')
         );
 
-    private static string Consequence(LimitDefinition limit) =>
-        limit.Else switch
-        {
-            Rules.Consequence.Fail => "the check fails",
-            Rules.Consequence.Warning => "a warning",
-            var other => other.Phrase(),
-        };
-
     /// <summary>Typeset if it fits a cell, and otherwise as text, which can wrap.</summary>
     private static Prose Formula(Expr formula)
     {
-        const double CellEms = 11;
+        const double CellEms = 16;
         var math = Typesetter.Symbolic.Set(formula);
         return MathWidth.Of(math) <= CellEms ? math : StepLines.Text(math);
     }
@@ -80,7 +72,7 @@ internal sealed class ClauseTable
             change is { Before: not null, After: not null }
             && change.Differences.Any(each => each.Aspect == Aspects.When);
         var when = showsWhen && item.When is not null ? (Prose)", if " + Formula(item.When) : "";
-        return Formula(item.Formula!) + when + Prose.Muted($"; otherwise {Consequence(limit)}");
+        return Formula(item.Formula!) + when + Prose.Muted($"; if not, {DiffWords.Consequence(limit)}");
     }
 
     private bool IsListed(RuleChange change) =>
@@ -110,6 +102,22 @@ internal sealed class ClauseTable
             );
     }
 
+    /// <summary>A limit goes by the quantity that it bounds, or else by its message.</summary>
+    private string NameOf(RuleChange change, LimitDefinition limit)
+    {
+        var rule = (change.After is null ? _diff.Before : _diff.After).Bind(change.MemberKinds[0]);
+        var first = change.Either!.Formula;
+        while (first is Binary { Operator: Operator.And } both)
+        {
+            first = both.Left;
+        }
+
+        return
+            first is Binary { Left: Reference bounded } && rule.AsGiven(bounded.Index).Definition.Title is [_, ..] title
+            ? $"Limit on the {Titles.InSentence(title)}"
+            : $"Limit with the message “{limit.Why.Trim()}”";
+    }
+
     private TableRow Row(RuleChange change, string clause)
     {
         var definition = change.Either?.Definition;
@@ -118,7 +126,7 @@ internal sealed class ClauseTable
             null => change.Subject == ChangeSubject.Scope
                 ? "Scope of the rule set"
                 : "The demand, and when it is checked",
-            LimitDefinition limit => $"Limit: “{limit.Why.Trim()}”",
+            LimitDefinition limit => NameOf(change, limit),
             { Title.Length: 0 } => definition.Id,
             _ => (Prose)$"{definition.Title}, " + SymbolSetter.Set(definition.Symbol),
         };

@@ -18,7 +18,12 @@ internal sealed class CodeDiffBlocks(CodeDiff diff)
 
     public List<Block> FirstPage() =>
         diff is { CheckBefore: { } before, CheckAfter: { } after }
-            ? [.. OnMember(before, after), .. Overview(), .. Warnings(before, after, diff.Names)]
+            ?
+            [
+                .. OnMember(before, after),
+                .. AnswerBlocks.Cautions(Warnings(before, after, diff.Names), NotChecked.Blocks(after)),
+                .. Overview(),
+            ]
             : [Box(), .. Overview()];
 
     /// <summary>A row for each check, and what either code says of itself that the other does not.</summary>
@@ -29,7 +34,7 @@ internal sealed class CodeDiffBlocks(CodeDiff diff)
             pair.Before?.ShortTitle ?? Wording.Absent,
             pair.After?.ShortTitle ?? Wording.Absent,
             _blocks.GetValueOrDefault(pair)?.WhatChanged()
-                ?? (pair.Before is null ? "The check is new" : "The check is gone"),
+                ?? (pair.Before is null ? "The check is new" : "The check was removed"),
             pair.AltersMeaning && _blocks.GetValueOrDefault(pair)?.FirstKind?.Ratios is { } ratios
                 ? RatioBlocks.Range(ratios)
                 : "",
@@ -48,10 +53,7 @@ internal sealed class CodeDiffBlocks(CodeDiff diff)
             .Concat(Only(diff.After, diff.Before, diff.Names.After));
         return
         [
-            new Table(columns, [.. rows])
-            {
-                Caption = "What changed. The strength ratios are those of the plots that follow",
-            },
+            new Table(columns, [.. rows]) { Caption = "What changed in each check" },
             .. Callout.IfAny(Tone.Neutral, "Notes of one code only", notes),
         ];
     }

@@ -22,6 +22,18 @@ internal static class DiffWords
         : result.Utilization is null ? Wording.Status(result)
         : $"{Wording.Utilization(result)}, {Wording.Status(result)}";
 
+    /// <summary>What follows when a limit is not met.</summary>
+    public static string Consequence(LimitDefinition limit) =>
+        limit.Else switch
+        {
+            Rules.Consequence.Fail => "the check fails",
+            Rules.Consequence.NoPass => "the check cannot pass",
+            Rules.Consequence.Warning => "there is a warning",
+            Rules.Consequence.Note => "there is a note",
+            Rules.Consequence.NotApplicable => "the check does not apply",
+            var other => $"the member is {other.Phrase()}",
+        };
+
     /// <summary>"PASS → FAIL", in the tone of the second.</summary>
     public static Verdict Box(Headline before, Headline after, IReadOnlyList<Prose> lines) =>
         new(after.Tone, $"{before.Word} → {after.Word}", lines);
@@ -58,7 +70,7 @@ internal static class DiffWords
         [
             .. Callout.IfAny(Tone.Fail, "Limits not met", Merged(WarningBlocks.FailedLimits)),
             .. Callout.IfAny(Tone.Warning, "No verdict", Merged(WarningBlocks.WithoutVerdict)),
-            .. Callout.IfAny(Tone.Warning, "Warnings", Merged(WarningBlocks.Warnings)),
+            .. Callout.IfAny(Tone.Warning, WarningBlocks.Title, Merged(WarningBlocks.Warnings)),
         ];
     }
 }

@@ -86,16 +86,18 @@ internal sealed class EffectBlocks(MemberEffect effect, EditionNames names)
     /// <summary>Both values of every step, or only of those that differ.</summary>
     public IEnumerable<Block> Steps(bool onlyDiffering = false)
     {
-        var rows = effect.Steps.Where(pair => pair.Differs || !onlyDiffering).Select(Row).ToList();
+        var pairs = effect.Steps.Where(pair => pair.Differs || !onlyDiffering).ToList();
+        var rows = pairs.ConvertAll(Row);
+        Column[] formula = pairs.Exists(HasNewFormula) ? [new("Formula")] : [];
         Column[] columns =
         [
             new("Step"),
             new(names.Before, true),
             new(names.After, true),
             new("Change", true),
-            new("Formula"),
+            .. formula,
         ];
-        var caption = Wording.Where(effect.After) is { Length: > 0 } where ? $"Both{where}" : null;
+        var caption = Wording.Where(effect.After) is { Length: > 0 } where ? $"Both calculations are{where}" : null;
         return rows.Count == 0 ? [] : [new Table(columns, rows) { Caption = caption }];
     }
 
@@ -103,6 +105,8 @@ internal sealed class EffectBlocks(MemberEffect effect, EditionNames names)
         result.Utilization is { } value
             ? $"{Figures.Utilization(value)}{(result.Status == Status.Fail ? ", FAIL" : "")}"
             : result.Status.Phrase();
+
+    private static bool HasNewFormula(StepPair pair) => pair is { IsInBoth: true, IsRedefined: true };
 
     private static string Id(StepPair pair) =>
         pair.IsLimit ? $"limit {ChangeBlocks.Label(pair.Either.Definition)}"
@@ -114,11 +118,11 @@ internal sealed class EffectBlocks(MemberEffect effect, EditionNames names)
         var title = pair.Either.Definition.Title;
         return new TableRow(
             [
-                Prose.Code(Id(pair)) + (title.Length > 0 ? Prose.Muted($": {title}") : ""),
+                title.Length > 0 ? title + Prose.Muted($" ({Id(pair)})") : Id(pair),
                 Value(pair, pair.Before),
                 Value(pair, pair.After),
                 pair.Change is null or 0 ? "" : DiffWords.Change(pair.Change),
-                pair is { IsInBoth: true, IsRedefined: true } ? "changed" : "",
+                HasNewFormula(pair) ? "changed" : "",
             ],
             pair == effect.FirstDifference
         );
@@ -139,7 +143,7 @@ internal sealed class EffectBlocks(MemberEffect effect, EditionNames names)
             .FirstOrDefault(measure => measure.Change is not null);
         return change switch
         {
-            null => "There is no strength under both to compare.",
+            null => "The strengths cannot be compared, since at least one of the two gives none.",
             0 => $"The {name} stays the same.",
             _ => (Prose)$"The {name} changes by " + Prose.Strong(DiffWords.Change(change)) + ".",
         };

@@ -21,11 +21,18 @@ internal static class EquationBlocks
 
     private static Working Side(Equations equations, Equation equation, string name)
     {
-        var lines = equation.Results.SelectMany(line => Lines(equations, line)).ToList();
+        var formulas = equation.Lines.Select(line => line.Item.Formula).ToHashSet(ReferenceEqualityComparer.Instance);
+
+        // A formula that is new as a whole is not marked.
+        var setter = new ProvisionSetter(equation.Rule.Items)
+        {
+            IsMarked = node => equations.IsChanged(node) && (node is Constant || !formulas.Contains(node)),
+        };
+        var lines = equation.Results.SelectMany(line => Lines(equations, line, setter)).ToList();
         if (equation.Terms.Count > 0)
         {
             lines.Add(new WorkingLine(null, new MathText("where")) { IsStatement = true });
-            lines.AddRange(equation.Terms.SelectMany(line => Lines(equations, line)));
+            lines.AddRange(equation.Terms.SelectMany(line => Lines(equations, line, setter)));
         }
 
         var conditions = equation.Lines.SelectMany(line => line.Conditions).Distinct().ToList();
@@ -35,17 +42,13 @@ internal static class EquationBlocks
             : [$"Shown for this case: {string.Join("; ", conditions)}."];
         var clause = equation.Results.FirstOrDefault()?.Item.Definition.Clause ?? "";
         var title = name.Contains(clause, StringComparison.Ordinal) ? name : $"{name}, {clause}";
-        return new Working(title, "", lines) { Notes = notes };
+        return new Working(title, "", lines) { Notes = [.. setter.UnitNotes, .. notes] };
     }
 
-    /// <summary>A line for each case of a step. A formula that is new as a whole is not marked.</summary>
-    private static List<WorkingLine> Lines(Equations equations, EquationLine line)
+    /// <summary>A line for each case of a step.</summary>
+    private static List<WorkingLine> Lines(Equations equations, EquationLine line, Typesetter setter)
     {
         var item = line.Item;
-        var setter = new Typesetter
-        {
-            IsMarked = node => equations.IsChanged(node) && (node is Constant || !ReferenceEquals(node, item.Formula)),
-        };
         var symbol = SymbolSetter.Set(item.Definition.Symbol);
         if (item.Formula is null)
         {
@@ -90,13 +93,13 @@ internal static class EquationBlocks
         var hasCases = sides.SelectMany(side => side.Lines).Any(line => line.Item.Formula is Branch);
         var key = Prose.Muted(
             (equations.Differ ? "" : "The equations are the same. ")
-                + (hasCases ? "The first case that holds applies. " : "")
+                + (hasCases ? "Where a term has several cases, use the first that holds. " : "")
         );
         foreach (var (index, definition) in definitions.Index())
         {
             key += Prose.Muted(index == 0 ? "Symbols: " : "; ");
             key += SymbolSetter.Set(definition.Symbol);
-            key += Prose.Muted($" {InSentence(definition.Title)}");
+            key += Prose.Muted($" {Titles.InSentence(definition.Title)}");
         }
 
         return key + Prose.Muted(".");
@@ -108,7 +111,4 @@ internal static class EquationBlocks
             .Select(index => equation.Rule.AsGiven(index))
             .Where(item => item.Type.Kind == DataKind.Quantity)
             .Select(item => item.Definition);
-
-    private static string InSentence(string title) =>
-        title is [_, var second, ..] && char.IsLower(second) ? char.ToLowerInvariant(title[0]) + title[1..] : title;
 }

@@ -157,7 +157,7 @@ internal sealed class InventoryBlocks(InventoryDiff diff)
 
     private IEnumerable<Block> Greatest(List<ComparedMember> members, string caption, string verb) =>
         members.Count == 0
-            ? [new Paragraph($"No member {verb} strength within the scope of both.")]
+            ? [new Paragraph($"No member {verb} strength, among those that both editions apply to.")]
             : Members(members, caption);
 
     private IEnumerable<Block> Members(List<ComparedMember> members, string? caption)
@@ -179,7 +179,7 @@ internal sealed class InventoryBlocks(InventoryDiff diff)
             new("Row", true),
             new("Before"),
             new("After"),
-            new("Strength", true),
+            new("Strength change", true),
             new("Warnings"),
         ];
         return rows.Count == 0 ? [] : [new Table(columns, rows) { Caption = caption }];
@@ -237,10 +237,10 @@ internal sealed class InventoryBlocks(InventoryDiff diff)
             .Where(each => each.Spread is not null)
             .Select(each => SpreadRow(each.Name, each.Spread!))
             .ToList();
-        string[] headers = ["Members", "Least", "5th pct.", "Median", "Mean", "95th pct.", "Most"];
+        string[] headers = ["Members", "Least", "5th percentile", "Median", "Mean", "95th percentile", "Greatest"];
         var table = new Table([new("Strength"), .. headers.Select(header => new Column(header, true))], rows)
         {
-            Caption = "Change in strength, among the members within the scope of both",
+            Caption = "Change in strength, among the members that both editions apply to",
         };
         if (rows.Count > 0)
         {

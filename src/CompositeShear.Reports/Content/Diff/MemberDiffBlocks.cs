@@ -30,10 +30,10 @@ internal sealed class MemberDiffBlocks(MemberDiff diff)
             .. Section(1, "What changed", Changes()),
             .. Section(
                 1,
-                "What that did",
+                "Effect on the checks",
                 [
                     CheckPairTable.Of(diff.Pairs, _names, namesRuleSets: true),
-                    .. Warnings(diff.Before, diff.After, _names),
+                    .. AnswerBlocks.Cautions(Warnings(diff.Before, diff.After, _names), NotChecked.Blocks(diff.After)),
                 ]
             ),
         ];
@@ -139,6 +139,6 @@ internal sealed class MemberDiffBlocks(MemberDiff diff)
         var title = change.CanAlterResults
             ? (InputBlocks.Declared(diff.After, id) ?? InputBlocks.Declared(diff.Before, id))?.Title
             : null;
-        return (Prose)Describe(change) + (string.IsNullOrEmpty(title) ? "" : Prose.Muted($": {title}"));
+        return string.IsNullOrEmpty(title) ? Describe(change) : title + Prose.Muted($" ({Describe(change)})");
     }
 }

@@ -30,7 +30,7 @@ internal static class RatioBlocks
         var method =
             ratios.Curves.Count == 0
                 ? "No input that was varied changes that."
-                : $"Each input was varied alone, by a factor of up to {StrengthRatios.Reach} and within the scope of both. "
+                : $"Each input was then varied alone, from 1/{StrengthRatios.Reach} to {StrengthRatios.Reach} times its value, as far as both rule sets apply. "
                     + $"The ratio runs from {Number(ratios.Least)} to {Number(ratios.Most)}, and depends most on "
                     + $"{Spelling.List(ratios.Curves.Select(curve => curve.Input.Id))}.";
         var figures = ratios.Curves.Select(curve => Plot(ratios, curve, units));
@@ -62,8 +62,8 @@ internal static class RatioBlocks
 
     private static string Measure(StrengthRatios ratios) =>
         ratios.Basis == Basis.Utilization
-            ? "the old utilization over the new (above 1 is a gain)"
-            : $"the new {Strength(ratios)} over the old";
+            ? "the ratio of the old utilization to the new (above 1 is a gain)"
+            : $"the ratio of the new {Strength(ratios)} to the old";
 
     /// <summary>All plots share one scale, which includes 1.</summary>
     private static Figure Plot(StrengthRatios ratios, RatioCurve curve, UnitSystem units)
@@ -89,6 +89,6 @@ internal static class RatioBlocks
             Width = PlotWidth,
             Height = PlotHeight,
         };
-        return new Figure(Charts.Lines(chart), $"{input.Title}. The point is the member.");
+        return new Figure(Charts.Lines(chart), $"{input.Title}. The circle marks the member.");
     }
 }

@@ -1,5 +1,4 @@
 using CompositeShear.Reports.Documents;
-using CompositeShear.Rules;
 using CompositeShear.Studies;
 using static CompositeShear.Reports.Content.Sections;
 
@@ -54,18 +53,18 @@ internal sealed class RuleDiffBlocks(RuleDiff diff)
         }
 
         var others = diff.ByKind.Where(kind => kind != first && kind.Equations.Differ);
-        var kindName = diff.MemberKinds.Count > 1 ? $" for {first.Equations.Kind}" : "";
+        var kindName = diff.MemberKinds.Count > 1 ? $": {KindName(first.Equations.Kind)}" : "";
         return
         [
             .. Section(level, $"Governing equation{kindName}", EquationBlocks.Of(first.Equations, diff.Names)),
             .. Clauses(level),
-            .. Section(level, $"New strength over old{kindName}", Ratios(first)),
+            .. Section(level, $"Ratio of the new strength to the old{kindName}", Ratios(first)),
             .. others.SelectMany(kind => OtherKind(kind, first, level)),
             .. AmendmentBlocks.InheritedNotesOf(diff),
         ];
     }
 
-    public List<Block> ListOfChanges() => diff.Changes.Count == 0 ? [] : [new ChangeBlocks(diff).List()];
+    public List<Block> ListOfChanges() => diff.Changes.Count == 0 ? [] : [ChangeList.Of(diff)];
 
     /// <summary>Every change as the rule files have it.</summary>
     public List<Block> EveryChange(int level)
@@ -75,7 +74,7 @@ internal sealed class RuleDiffBlocks(RuleDiff diff)
             ? []
             :
             [
-                changes.List(),
+                ChangeList.Of(diff),
                 .. Section(level, "Changed, with the terms that differ marked", changes.InFull(ChangeKind.Changed)),
                 .. Section(level, "Added", changes.InFull(ChangeKind.Added)),
                 .. Section(level, "Removed", changes.InFull(ChangeKind.Removed)),
@@ -88,12 +87,12 @@ internal sealed class RuleDiffBlocks(RuleDiff diff)
         var kinds = KindsWithNewEquation;
         if (kinds.Count > 0)
         {
-            yield return $"The governing equation changes for {Spelling.List(kinds)} members.";
+            yield return $"The governing equation changes for: {KindNames(kinds)}.";
         }
 
         if (FirstKind is { Ratios: { } ratios } first && AltersMeaning)
         {
-            yield return $"Around a sample {first.Equations.Kind} member, {RatioBlocks.Sentence(ratios)}.";
+            yield return $"For a sample {KindName(first.Equations.Kind)} with its inputs varied, {RatioBlocks.Sentence(ratios)}.";
         }
 
         if (AltersMeaning && _clauses.Count.Length > 0)
@@ -107,8 +106,14 @@ internal sealed class RuleDiffBlocks(RuleDiff diff)
                 : $"What differs: {WhatChanged().ToLowerInvariant()}.";
         }
 
-        yield return $"Compared for {(diff.MemberKinds.Count == 0 ? "no" : Spelling.List(diff.MemberKinds))} members.";
+        yield return diff.MemberKinds.Count == 0
+            ? "The two rule sets have no kind of member in common."
+            : $"Members compared: {KindNames(diff.MemberKinds)}.";
     }
+
+    private string KindName(string kind) => Titles.InSentence(diff.After.Library.Kind(kind).Title);
+
+    private string KindNames(IEnumerable<string> kinds) => string.Join("; ", kinds.Select(KindName));
 
     private List<Block> Clauses(int level) => Section(level, "Factors and limits that changed", _clauses.Blocks());
 
@@ -119,8 +124,8 @@ internal sealed class RuleDiffBlocks(RuleDiff diff)
     {
         List<Block> equations =
             kind.Equations.Key == first.Equations.Key
-                ? [new Paragraph($"The equations are those for {first.Equations.Kind}.")]
+                ? [new Paragraph($"The equations are those of the {KindName(first.Equations.Kind)}, above.")]
                 : EquationBlocks.Of(kind.Equations, diff.Names);
-        return Section(level, $"For {kind.Equations.Kind}", [.. equations, .. Ratios(kind)]);
+        return Section(level, diff.After.Library.Kind(kind.Equations.Kind).Title, [.. equations, .. Ratios(kind)]);
     }
 }

@@ -25,6 +25,7 @@ internal static class Sheet
     private const string FieldSeparator = " | ";
 
     private const double TallestUnbroken = 240;
+    private const double RoomForWarnings = 110;
     private const double NarrowestLeft = 3.2;
     private const double WidestLeft = 11;
 
@@ -92,6 +93,9 @@ internal static class Sheet
     /// <summary>Whether paragraphs are so tall together that they may run over a page break.</summary>
     public static bool IsTall(IReadOnlyList<Prose> paragraphs, double width) =>
         Height(paragraphs, width) > TallestUnbroken;
+
+    /// <summary>Whether warnings are short enough to leave room under them, on a first page, for what was not checked.</summary>
+    public static bool LeavesRoom(IReadOnlyList<Prose> warnings) => Height(warnings, Width) <= RoomForWarnings;
 
     /// <summary>Whether a callout may run over a page break. A long list starts on the page that it belongs on.</summary>
     public static bool MayBreak(Callout callout, double width) =>

@@ -45,7 +45,10 @@ internal sealed record TableLayout(double FontSize, double[] Widths)
         return new(size, widths);
     }
 
-    /// <summary>Gives each column the least that it needs, then lets all grow alike until they have the most that they can use.</summary>
+    /// <summary>
+    /// Gives each column the least that it needs, then lets all grow until they have the most that they can use. Each grows with
+    /// the square root of its longest text, which keeps the rows lowest.
+    /// </summary>
     public static double[] Share(double[] least, double[] most, double total)
     {
         var (floor, ceiling) = Sum(least) > total ? (new double[least.Length], least) : (least, most);
@@ -57,7 +60,7 @@ internal sealed record TableLayout(double FontSize, double[] Widths)
             var level = (low + high) / 2;
             for (var i = 0; i < widths.Length; i++)
             {
-                widths[i] = Math.Clamp(level, floor[i], ceiling[i]);
+                widths[i] = Math.Clamp(level * Math.Sqrt(ceiling[i]), floor[i], ceiling[i]);
             }
 
             (low, high) = Sum(widths) > total ? (low, level) : (level, high);

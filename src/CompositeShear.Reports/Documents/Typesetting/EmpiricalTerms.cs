@@ -15,13 +15,27 @@ internal sealed class EmpiricalTerms(UnitSystem units)
     public IEnumerable<WorkingLine> Lines =>
         _lines.DistinctBy(line => line.Remark + StepLines.Text(line.Left ?? line.Right));
 
+    /// <summary>The quantity and the unit of a root such as sqrt(fc * [1 ksi]); null for anything else.</summary>
+    public static (Reference Name, Constant Unit)? UnderRoot(Expr node)
+    {
+        if (node is not Call { Function: Function.Sqrt, Arguments: [Binary { Operator: Operator.Multiply } product] })
+        {
+            return null;
+        }
+
+        return (product.Left, product.Right) switch
+        {
+            (Reference name, Constant unit) when IsUnitOf(name, unit) => (name, unit),
+            (Constant unit, Reference name) when IsUnitOf(name, unit) => (name, unit),
+            _ => null,
+        };
+    }
+
     /// <summary>The filled formula, with a name in place of each such term.</summary>
     public Expr Replace(Expr node) =>
         node switch
         {
-            Call { Function: Function.Sqrt, Arguments: [Binary { Operator: Operator.Multiply } product] }
-                when (Root(node, product.Left, product.Right) ?? Root(node, product.Right, product.Left)) is { } root =>
-                root,
+            _ when UnderRoot(node) is { } root => Root(node, root.Name, root.Unit),
             Binary { Operator: Operator.Divide, Right: Constant { Digits: "1", UnitText.Length: > 0 } unit } quotient
                 when InUnit(quotient.Left, unit) is { } number => number,
             _ => node.MapParts(Replace),
@@ -72,13 +86,8 @@ internal sealed class EmpiricalTerms(UnitSystem units)
 
     private static MathRow Equated(params MathNode[] forms) => Join(forms.DistinctBy(StepLines.Text), "=");
 
-    private Reference? Root(Expr root, Expr quantity, Expr factor)
+    private Reference Root(Expr root, Reference name, Constant unit)
     {
-        if (quantity is not Reference name || factor is not Constant unit || !IsUnitOf(name, unit))
-        {
-            return null;
-        }
-
         var value = Evaluator.OfTrace.Evaluate(root);
         var term = new Reference(name.Name)
         {

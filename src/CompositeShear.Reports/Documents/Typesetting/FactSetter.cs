@@ -11,8 +11,28 @@ internal sealed class FactSetter(UnitSystem units, IReadOnlyList<Calculation> so
     /// <summary>Words in an equation do not wrap, so a longer title gives way to the condition's name.</summary>
     private const int LongestTitle = 64;
 
-    public IEnumerable<MathNode> Each(Expr condition) =>
-        Explainer.Facts(condition).Select(Set).DistinctBy(StepLines.Text);
+    public IEnumerable<MathNode> Each(Expr condition) => Each([condition]);
+
+    /// <summary>The facts of conditions that hold together. "P ≠ 0" is left out beside "P > 0".</summary>
+    public IEnumerable<MathNode> Each(IEnumerable<Expr> conditions)
+    {
+        var facts = conditions.SelectMany(Facts).ToList();
+        return facts.Where(fact => !facts.Exists(other => Implies(other, fact))).Select(Set).DistinctBy(StepLines.Text);
+    }
+
+    private static bool Implies(Expr stronger, Expr weaker) =>
+        stronger is Binary { Operator: Operator.Less or Operator.Greater } ordered
+        && weaker is Binary { Operator: Operator.NotEqual } unequal
+        && FormulaText.Write(ordered.Left) == FormulaText.Write(unequal.Left)
+        && FormulaText.Write(ordered.Right) == FormulaText.Write(unequal.Right);
+
+    /// <summary>A title says what holds, so a named condition that does not hold gives way to the facts against it.</summary>
+    private IEnumerable<Expr> Facts(Expr condition) =>
+        Explainer
+            .Facts(condition)
+            .SelectMany(fact =>
+                fact is Reference { Value: 0 } name && Find(name.Name)?.Formula is { } formula ? Facts(formula) : [fact]
+            );
 
     private MathNode Set(Expr fact) =>
         fact switch
@@ -27,18 +47,14 @@ internal sealed class FactSetter(UnitSystem units, IReadOnlyList<Calculation> so
             ),
             Given given when Find(given.Target.Name) is { Definition: StepDefinition } => Row(
                 Symbolic.Set(given.Target),
-                new MathText("\u00A0applies")
+                new MathText("\u00A0is known")
             ),
-            Reference name when Find(name.Name)?.Definition.Title is { Length: > 0 and <= LongestTitle } title =>
-                new MathText(name.Value == 1 ? InSentence(title) : $"“{title}” is false"),
+            Reference { Value: 1 } name
+                when Find(name.Name)?.Definition.Title is { Length: > 0 and <= LongestTitle } title => new MathText(
+                Titles.InSentence(title)
+            ),
             _ => new MathText(Explainer.InWords(fact)),
         };
-
-    /// <summary>A title that starts with an ordinary word loses its capital. "Eq. I5-1" and "ACI" keep theirs.</summary>
-    private static string InSentence(string title) =>
-        title.Split(' ')[0] is [var first, _, ..] word && word[1..].All(char.IsLower)
-            ? char.ToLowerInvariant(first) + title[1..]
-            : title;
 
     private Step? Find(string id) => sources.Select(source => source.Find(id)).FirstOrDefault(step => step is not null);
 
@@ -49,9 +65,15 @@ internal sealed class FactSetter(UnitSystem units, IReadOnlyList<Calculation> so
         && typed.Unit.System is { } system
         && system != units;
 
-    private MathRow Comparison(Binary comparison)
+    /// <summary>A value that is nothing is not also compared with nothing: "Asr = 0", not "Asr = 0 ≤ 0".</summary>
+    private MathNode Comparison(Binary comparison)
     {
         var figures = Explainer.FiguresToTell(comparison, units, Figures.Usual);
+        if (comparison is { Left: Reference { Value: 0 }, Right: Constant { Value: 0 } })
+        {
+            return Side(comparison.Left, figures);
+        }
+
         return Join([Side(comparison.Left, figures), Side(comparison.Right, figures)], comparison.Operator.Sign());
     }
 

@@ -35,17 +35,15 @@ internal static class StepLines
         IReadOnlyList<Calculation>? sources = null
     )
     {
-        var facts = new FactSetter(units, sources ?? []);
         if (step.Formula is { Type.Kind: DataKind.Condition } condition)
         {
-            return Statements(step.Raw == 1 ? "Yes, since" : "No, since", facts.Each(condition));
+            return Statements(
+                step.Raw == 1 ? "Yes, since" : "No, since",
+                new FactSetter(units, sources ?? []).Each(condition)
+            );
         }
 
-        var branches = step.Formula is null ? [] : Explainer.Choices(step.Formula).OfType<Branch>();
-        var lines = Statements(
-            "Since",
-            branches.Where(branch => !IsFallback(branch)).SelectMany(branch => facts.Each(branch.Condition))
-        );
+        var lines = Statements("Since", Reasons(step, units, sources ?? [], withMethod: true));
         var sides = new List<Side>();
         if (step.Formula is { Type.Kind: DataKind.Quantity } formula)
         {
@@ -71,6 +69,26 @@ internal static class StepLines
         }
 
         return lines;
+    }
+
+    /// <summary>The facts that chose a step's formula among its cases.</summary>
+    /// <param name="step">The step.</param>
+    /// <param name="units">The units of its numbers.</param>
+    /// <param name="sources">The calculations, from which conditions take their titles.</param>
+    /// <param name="withMethod">The choice between LRFD and ASD counts as a reason.</param>
+    public static IEnumerable<MathNode> Reasons(
+        Step step,
+        UnitSystem units,
+        IReadOnlyList<Calculation> sources,
+        bool withMethod
+    )
+    {
+        var branches = step.Formula is null ? [] : Explainer.Choices(step.Formula).OfType<Branch>();
+        var conditions = branches
+            .Where(branch => !IsFallback(branch))
+            .Select(branch => branch.Condition)
+            .Where(condition => withMethod || condition is not Binary { Left: Reference { Name: DesignMethod.Input } });
+        return new FactSetter(units, sources).Each(conditions);
     }
 
     /// <summary>What settles a filled condition, with its numbers. It is always a true statement.</summary>
