@@ -5,11 +5,17 @@ using CompositeShear.Rules;
 namespace CompositeShear.Cli.Commands;
 
 internal sealed class RulesSchemaCommand()
-    : Verb("schema", "Write a JSON Schema, for completion in an editor.", Sort, Shared.NewFile, Shared.RulesDir)
+    : Verb(
+        "schema",
+        "Write a JSON Schema, which lets a text editor suggest and check the keys of your YAML files.",
+        Sort,
+        Shared.NewFile,
+        Shared.RulesDir
+    )
 {
-    private static readonly Argument<string?> Sort = new("SORT")
+    private static readonly Argument<string?> Sort = new("TYPE")
     {
-        Description = "rule, member or profile. Default: one schema for all three.",
+        Description = "The type of file: rule, member, profile or statistics. Default: one schema for all four.",
         Arity = ArgumentArity.ZeroOrOne,
     };
 

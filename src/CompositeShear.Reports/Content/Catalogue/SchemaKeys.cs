@@ -1,10 +1,12 @@
 using CompositeShear.Rules;
+using CompositeShear.Studies;
 
 namespace CompositeShear.Reports.Content;
 
 /// <summary>
-/// What each key of <see cref="Keys"/> takes, and what an editor says of it. A shape is "text", "whole", "flag", "words:a,b",
-/// the name of a mapping, or one of those after "list:" or "map:". "a|b" is either.
+/// What each key of <see cref="Keys"/> and of <see cref="StatisticsFile"/> takes, and what an editor says of it.
+/// A shape is "text", "number", "whole", "flag", "words:a,b", the name of a mapping, or one of those after "list:"
+/// or "map:". "a|b" is either.
 /// </summary>
 internal static class SchemaKeys
 {
@@ -32,6 +34,10 @@ internal static class SchemaKeys
         ("profile", Keys.Profile, ["profile", "periods"]),
         ("period", Keys.Period, ["from", "rules"]),
         ("pin", Keys.Pin, ["id"]),
+        ("statistics", StatisticsFile.FileKeys, ["statistics", "material", "fabrication", "loads"]),
+        ("target", StatisticsFile.TargetKeys, ["beta"]),
+        ("variable", StatisticsFile.VariableKeys, ["bias", "cov"]),
+        ("load", StatisticsFile.LoadKeys, ["name", "nominal", "factor", "bias", "cov"]),
     ];
 
     public static (string Shape, string Description) Of(string mapping, string key) =>
@@ -61,6 +67,31 @@ internal static class SchemaKeys
                 "list:text",
                 "The lateral loads. With any of them, the other plane is checked too."
             ),
+            ("statistics", "statistics") => (
+                "text",
+                "A name for this set of statistics. It cannot be the name of a built-in set."
+            ),
+            ("statistics", "target") => (
+                "target",
+                "The target reliability index, used unless --beta or --match is given."
+            ),
+            ("statistics", "material") => ("variable", "The bias and COV of material strength."),
+            ("statistics", "fabrication") => ("variable", "The bias and COV of fabricated dimensions."),
+            ("statistics", "loads") => ("list:load", "The loads of one load combination."),
+            ("statistics", "warnings") => ("list:text", "Printed as warnings in the calibration report."),
+            ("statistics", "notes") => ("list:text", "Printed as notes in the calibration report."),
+            ("target" or "variable" or "load", "source") => (
+                "text",
+                "Where the values come from. Values with no source are reported as unverified."
+            ),
+            ("target", "beta") => ("number", "The reliability index, such as 3.5."),
+            ("variable" or "load", "bias") => ("number", "The mean value divided by the nominal value."),
+            ("variable" or "load", "cov") => ("number", "The coefficient of variation, as a fraction: 0.10 for 10%."),
+            ("load", "nominal") => (
+                "number",
+                "The nominal load, without a unit. Only the proportions between the loads matter."
+            ),
+            ("load", "factor") => ("number", "The load factor, such as 1.25."),
             (_, "code") => ("text", "The name that all editions of the code share. The id is code@edition."),
             (_, "rule_sets") => ("list:text", "The rule sets that the code applies, each as family@edition."),
             (_, "short_title") => ("text", "The name that reports use, as in AISC 360-22 §I4.2."),

@@ -11,6 +11,7 @@ internal enum FileSort
     Rule,
     Member,
     Profile,
+    Statistics,
 }
 
 /// <summary>JSON Schemas, for completion in an editor. They check keys and shapes; units and formulas are checked by the tool.</summary>
@@ -25,13 +26,13 @@ internal sealed class Schemas(RuleLibrary library)
         var shapes = sort switch
         {
             FileSort.Rule => "rule_set|code|part|member_kind",
-            null => "rule_set|code|part|member_kind|member|profile",
+            null => "rule_set|code|part|member_kind|member|profile|statistics",
             _ => sort.Value.Word(),
         };
         var root = new JsonObject
         {
             ["$schema"] = "http://json-schema.org/draft-07/schema#",
-            ["title"] = $"CompositeShear {sort?.Word() ?? "rule, member or profile"} file",
+            ["title"] = $"CompositeShear {sort?.Word() ?? "rule, member, profile or statistics"} file",
             ["anyOf"] = new JsonArray([.. shapes.Split('|').Select(schemas.Shape)]),
             ["definitions"] = schemas._definitions,
         };
@@ -87,6 +88,7 @@ internal sealed class Schemas(RuleLibrary library)
             },
             ["text"] => new() { ["type"] = Words(["string", "number", "boolean", "null"]) },
             ["whole"] => new() { ["type"] = "integer", ["minimum"] = 1 },
+            ["number"] => new() { ["type"] = "number" },
             ["flag"] => new() { ["type"] = "boolean" },
             _ => Mapping(shape),
         };

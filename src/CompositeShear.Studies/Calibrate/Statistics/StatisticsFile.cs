@@ -7,7 +7,7 @@ internal static class StatisticsFile
 {
     public const int MostLoads = 20;
 
-    private static readonly string[] FileKeys =
+    public static readonly string[] FileKeys =
     [
         "format",
         "statistics",
@@ -21,8 +21,9 @@ internal static class StatisticsFile
     ];
 
     private static readonly string[] SourceKeys = ["source", "provenance"];
-    private static readonly string[] VariableKeys = ["bias", "cov", .. SourceKeys];
-    private static readonly string[] LoadKeys = ["name", "nominal", "factor", .. VariableKeys];
+    public static readonly string[] TargetKeys = ["beta", .. SourceKeys];
+    public static readonly string[] VariableKeys = ["bias", "cov", .. SourceKeys];
+    public static readonly string[] LoadKeys = ["name", "nominal", "factor", .. VariableKeys];
 
     /// <exception cref="InputException">The text has faults. All of them are listed.</exception>
     public static DesignStatistics Read(string yaml, string name, bool isBuiltIn)
@@ -56,7 +57,7 @@ internal static class StatisticsFile
     }
 
     private static TargetIndex? ReadTarget(Fields file) =>
-        file.Section("target", ["beta", .. SourceKeys]) is { } target
+        file.Section("target", TargetKeys) is { } target
             ? new TargetIndex(target.Number("beta", NumberRange.Beta), ReadSource(target))
             : null;
 
