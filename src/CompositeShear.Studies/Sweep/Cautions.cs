@@ -42,11 +42,11 @@ internal sealed class Cautions
         }
     }
 
-    /// <summary>A sentence for each, after the rule sets that it concerns.</summary>
-    public IEnumerable<string> Sentences() =>
+    /// <summary>A sentence for each, after the names of the rule sets that it concerns.</summary>
+    public IEnumerable<string> Sentences(Func<RuleSet, string> nameOf) =>
         _tallies
-            .SelectMany(each => Of(each.Value).Select(caution => (Caution: caution, each.Key.Id)))
-            .GroupBy(each => each.Caution, each => each.Id)
+            .SelectMany(each => Of(each.Value).Select(caution => (Caution: caution, Name: nameOf(each.Key))))
+            .GroupBy(each => each.Caution, each => each.Name)
             .Select(same => $"{string.Join(", ", same)}{same.Key.Where}: {same.Key.Text}");
 
     /// <summary>A hash of which inputs were given and which steps applied.</summary>

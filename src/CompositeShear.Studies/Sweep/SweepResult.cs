@@ -20,6 +20,9 @@ public sealed class SweepResult
     /// <summary>What a reader must know, including why a rule set gives no strength.</summary>
     public IReadOnlyList<string> Warnings { get; internal init; } = [];
 
+    /// <summary>The same warnings for a person to read: rule sets go by their short titles, where <see cref="Warnings"/> has ids.</summary>
+    internal IReadOnlyList<string> WarningsByTitle { get; init; } = [];
+
     /// <summary>The member and its ranges; with a list, at the list's first value.</summary>
     internal VariedMember Varied { get; }
 

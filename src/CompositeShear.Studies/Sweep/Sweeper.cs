@@ -55,7 +55,7 @@ internal static class Sweeper
         {
             problems.Add(
                 RelativeAt,
-                $"{reference.Id} must be for the same limit state as every rule set that is swept, and for {member.Kind}. Choose another."
+                $"{reference.Id} cannot be the reference. Choose a rule set that applies to {member.Kind} and checks the same limit state as all the rule sets in the sweep."
             );
         }
 
@@ -98,23 +98,24 @@ internal static class Sweeper
         if (reference is not null && points.TrueForAll(point => double.IsNaN(point.Reference)))
         {
             throw new InputException(
-                $"{reference.Id} gives this member no strength to divide by. 'cshear check' with it says why.",
+                $"{reference.Id} gives this member no strength to divide by. To see why, run 'cshear check' with --rules {reference.Id}.",
                 RelativeAt
             );
         }
 
+        List<string> memberWarnings =
+        [
+            .. Unused(samplers.ConvertAll(sampler => sampler.Varied)),
+            .. samplers.SelectMany(sampler => sampler.Varied.SetAside.Concat(sampler.Varied.Warnings)).Distinct(),
+        ];
         return new SweepResult(samplers[0].Varied, points)
         {
             Changes = changes,
             List = list,
             Shown = shown,
             Reference = reference,
-            Warnings =
-            [
-                .. Unused(samplers.ConvertAll(sampler => sampler.Varied)),
-                .. samplers.SelectMany(sampler => sampler.Varied.SetAside.Concat(sampler.Varied.Warnings)).Distinct(),
-                .. cautions.Sentences(),
-            ],
+            Warnings = [.. memberWarnings, .. cautions.Sentences(ruleSet => ruleSet.Id)],
+            WarningsByTitle = [.. memberWarnings, .. cautions.Sentences(samplers[0].Varied.NameOf)],
         };
     }
 
@@ -161,13 +162,13 @@ internal static class Sweeper
         var fault = variations switch
         {
             { Count: > 2 } =>
-                "At most two things can vary: two ranges, or a range and a list. Fix the rest with --set.",
+                "At most two things can vary: two ranges, or a range and a list. Give the others a single value with --set.",
             _ when !variations.Exists(variation => variation.IsRange) =>
                 "A sweep needs a range, such as \"a=5 in..60 in\" or a/D=0.1..1.",
             [var first, var second] when first.InputName == second.InputName =>
-                $"{first.Input.Id} is varied twice. Vary another input, or say which of a ratio moves, as in D/t=20..80 by t.",
+                $"{first.Input.Id} is varied twice. Vary another input, or say which input of the ratio changes, as in D/t=20..80 by t.",
             [var first, var second] when first.Other?.Id == second.Input.Id && second.Other?.Id == first.Input.Id =>
-                $"{first.Name} and {second.Name} fix each other. Vary one of the inputs by itself.",
+                $"{first.Name} and {second.Name} cannot both vary, because each determines the other. Replace one of the ratios with a single input.",
             _ => null,
         };
         if (fault is not null)

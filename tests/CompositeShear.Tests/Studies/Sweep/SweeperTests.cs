@@ -226,6 +226,19 @@ public class SweeperTests
         );
 
     [Fact]
+    public void Warnings_name_a_rule_set_by_id_for_scripts_and_by_title_for_readers()
+    {
+        var sweep = Sweep(Tube.Without("a"), Strut, "t=5..20 mm");
+        var title = sweep.Varied.RuleSets[0].ShortTitle;
+
+        Assert.Contains(sweep.Warnings, warning => warning.StartsWith(Strut, StringComparison.Ordinal));
+        Assert.Equal(
+            sweep.Warnings.Select(warning => warning.Replace(Strut, title, StringComparison.Ordinal)),
+            sweep.WarningsByTitle
+        );
+    }
+
+    [Fact]
     public void Too_many_changes_are_refused() =>
         Assert.Contains(
             "more than 2000",
