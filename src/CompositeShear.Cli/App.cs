@@ -25,7 +25,7 @@ internal static class App
         }
         catch (Exception exception) when (exception is IOException or UnauthorizedAccessException)
         {
-            terminal.Say($"error: Reading or writing failed: {exception.Message}");
+            terminal.Say($"error: A file could not be read or written: {exception.Message}");
         }
         catch (Exception exception)
         {

@@ -82,7 +82,7 @@ internal static class BatchMessages
             var rest = tally.Invalid.Count > tally.Invalid.First.Count ? " and others" : "";
             var count = Spelling.Count(tally.Invalid.Count - ErrorsSaid, "more row is", "more rows are");
             terminal.Say(
-                $"error: {count} invalid: {names}{rest}. The CSV of 'cshear batch' gives the reason for each."
+                $"error: {count} invalid: {names}{rest}. The 'notes' column of the results from 'cshear batch' gives the reason for each."
             );
         }
 

@@ -8,7 +8,8 @@ internal static class CommandTree
 {
     public static RootCommand Root { get; } =
         new(
-            "Design checks of concrete-filled tubes, with calculations that a checker can follow.\n"
+            "Checks concrete-filled tubes against design codes, and writes out the calculations.\n"
+                + "A rule set is one check, such as AISC 360-22 shear. A code is a group of rule sets.\n"
                 + "Start with: cshear new circular-cfst --out shaft.yaml, then cshear check shaft.yaml --out shaft.html\n"
                 + "Or work in your browser: cshear serve\n"
                 + "Exit codes: 0 no check failed; 1 a check failed; 2 bad input; 3 a check could not be completed."

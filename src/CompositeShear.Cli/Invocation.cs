@@ -81,7 +81,7 @@ internal sealed class Invocation(ParseResult parsed, Terminal terminal)
             {
                 Problems.Add(
                     at,
-                    $"'{Spelling.Shorten(text)}' is not of the form {option.HelpName}. Put quotes around it if it has a space."
+                    $"'{Spelling.Shorten(text)}' must be written as {option.HelpName}. Put quotes around it if it has a space."
                 );
             }
         }
@@ -102,7 +102,7 @@ internal sealed class Invocation(ParseResult parsed, Terminal terminal)
         return known.Contains(word)
             ? (ReportFormat)Array.IndexOf(words, word)
             : throw new InputException(
-                $"It cannot be '{Spelling.Shorten(word)}' here. Write {Spelling.List(known, "or")}. Other formats go to a file, with --out.",
+                $"This command cannot show '{Spelling.Shorten(word)}' in the terminal. Write {Spelling.List(known, "or")}. For other formats, write a file with --out.",
                 new Location(Shared.Format.Name)
             );
     }
@@ -115,7 +115,7 @@ internal sealed class Invocation(ParseResult parsed, Terminal terminal)
         Terminal.Cancellation.ThrowIfCancellationRequested();
         return File.Exists(path) && IsInput(path)
             ? throw new InputException(
-                "This file is an input, and is never written over. Give --out another name.",
+                "This is one of the input files, so it will not be overwritten. Give --out another name.",
                 new Location(path)
             )
             : new OutputFile(path);
@@ -201,7 +201,7 @@ internal sealed class Invocation(ParseResult parsed, Terminal terminal)
             text,
             File.Exists(path)
                 ? throw new InputException(
-                    "This file exists, and may hold your work. Give another name, or delete it first.",
+                    "This file already exists, and was not overwritten. Give another name, or delete it first.",
                     new Location(path)
                 )
                 : path
@@ -238,7 +238,7 @@ internal sealed class Invocation(ParseResult parsed, Terminal terminal)
         {
             Problems.Add(
                 new Location(option.Name),
-                $"It cannot be '{Spelling.Shorten(word)}'. Write {Spelling.List(Keyword.All<T>(), "or")}."
+                $"'{Spelling.Shorten(word)}' is not one of the choices. Write {Spelling.List(Keyword.All<T>(), "or")}."
             );
         }
 

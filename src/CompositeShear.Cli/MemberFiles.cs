@@ -11,7 +11,7 @@ internal static class MemberFiles
         new("MEMBER.yaml")
         {
             Arity = ArgumentArity.OneOrMore,
-            Description = $"{description} Give several files to get one report of them all.",
+            Description = $"{description} Name several files to get one combined report.",
         };
 
     /// <summary>Does the same for each file.</summary>

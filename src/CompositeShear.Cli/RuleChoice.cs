@@ -10,12 +10,13 @@ internal static class RuleChoice
     private static readonly Option<string> Profile = new("--profile")
     {
         HelpName = "AGENCY.yaml",
-        Description = "Apply the rule sets that an agency had in force. Needs --as-of.",
+        Description =
+            "An agency profile: a file that lists the codes the agency adopted, and when. Those in force on the --as-of date are applied.",
     };
     private static readonly Option<string> AsOf = new("--as-of")
     {
         HelpName = "DATE",
-        Description = "The day for --profile, as in 2024-03-31.",
+        Description = "The date to look up in the --profile file, as in 2024-03-31.",
     };
 
     public static Option[] Options { get; } = [Shared.Rules, Profile, AsOf];
@@ -38,7 +39,7 @@ internal static class RuleChoice
         {
             problems.Add(
                 new Location(Profile.Name),
-                "The profile chooses the rule sets. Give either --profile or --rules."
+                "--profile and --rules both choose the rule sets. Give only one of them."
             );
         }
 
@@ -55,13 +56,16 @@ internal static class RuleChoice
         var day = call.Get(AsOf);
         if (path is null && day is not null)
         {
-            call.Problems.Add(new Location(AsOf.Name), "It picks a period of a profile. Give --profile too.");
+            call.Problems.Add(
+                new Location(AsOf.Name),
+                "This date is used only with an agency profile. Add --profile, or leave --as-of out."
+            );
         }
         else if (path is not null && day is null)
         {
             call.Problems.Add(
                 new Location(Profile.Name),
-                "Give the day too, as in --as-of 2024-03-31. Today is never assumed, so that a check can be repeated."
+                "A profile needs a date. Add one, as in --as-of 2024-03-31. Today's date is not assumed, so that the check gives the same result later."
             );
         }
 

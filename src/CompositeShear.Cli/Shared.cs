@@ -10,7 +10,7 @@ internal static class Shared
         {
             HelpName = "A,B",
             Description =
-                "The codes or rule sets to apply, such as aisc-360@2022. Without @edition, the newest is used.",
+                "The codes or rule sets to apply, such as aisc-360@2022. Without @edition, the newest is used. 'cshear rules list' shows them all.",
         };
 
     public static Option<string[]> LimitStates { get; } =
@@ -18,7 +18,7 @@ internal static class Shared
         {
             HelpName = "all|A,B",
             Description =
-                "The limit states to check. Default, when no rule set is named: shear and bond, or all of them with load cases.",
+                "The limit states to check, such as shear,flexure. Default without --rules: all of them if there are load cases, otherwise shear and bond.",
         };
 
     public static Option<string[]> Set { get; } =
@@ -29,7 +29,11 @@ internal static class Shared
         };
 
     public static Option<string> Units { get; } =
-        new("--units") { HelpName = "si|us", Description = "The units of the output. Default: those of the inputs." };
+        new("--units")
+        {
+            HelpName = "si|us",
+            Description = "Show results in SI or US units. Default: the same as the inputs.",
+        };
 
     public static Option<string[]> RulesDir { get; } =
         new("--rules-dir") { HelpName = "DIR", Description = "A folder of your own rule files. Repeatable." };
@@ -39,11 +43,15 @@ internal static class Shared
         {
             HelpName = "FILE",
             Description =
-                "Also write a file. Its extension sets the format, such as .html, .pdf, .docx or .json. Repeatable.",
+                "Save the results to a file. Its extension sets the format, such as .html, .pdf, .docx or .json. Repeatable.",
         };
 
     public static Option<string> Format { get; } =
-        new("--format") { HelpName = "text|json|csv|md", Description = "The format of standard output." };
+        new("--format")
+        {
+            HelpName = "text|json|csv|md",
+            Description = "The format of the results printed in the terminal.",
+        };
 
     public static Option<string> Paper { get; } =
         new("--paper")
@@ -53,13 +61,13 @@ internal static class Shared
         };
 
     public static Option<string> NewFile { get; } =
-        new("--out") { HelpName = "FILE", Description = "The file to write. Default: standard output." };
+        new("--out") { HelpName = "FILE", Description = "The file to write. Default: print in the terminal." };
 
     public static Argument<string?> RulePath { get; } =
         new("PATH")
         {
             Description =
-                "A rule file, a folder of them, or an id. Default: those of --rules-dir, or else the built-in ones.",
+                "A rule file, a folder of rule files, or a rule set's id. Default: the files in --rules-dir if it is given, otherwise the built-in rules.",
             Arity = ArgumentArity.ZeroOrOne,
         };
 

@@ -8,24 +8,28 @@ namespace CompositeShear.Cli;
 internal static class TableArguments
 {
     public static Option<string> Member { get; } =
-        new("--member") { HelpName = "KIND", Description = "The kind of the table's members, such as circular-cfst." };
+        new("--member")
+        {
+            HelpName = "KIND",
+            Description = "The kind of member, such as circular-cfst. Required with a table of members or tests.",
+        };
 
     public static Option<string[]> Map { get; } =
         new("--map")
         {
             HelpName = "column=input",
             Description =
-                "Read a column as an input, as in --map \"OD=D\" or \"OD=D [in]\". With no input, leave it unread. Repeatable.",
+                "Say which input a column holds: --map \"OD=D\" reads the column OD as D, \"OD=D [in]\" also gives its unit, and \"OD=\" ignores the column. Repeatable.",
         };
 
     public static Option<string> Sheet { get; } =
-        new("--sheet") { HelpName = "NAME", Description = "The sheet of a workbook, by name or number." };
+        new("--sheet") { HelpName = "NAME", Description = "The Excel sheet to read, by name or number." };
 
     public static Option<string> Decimal { get; } =
         new("--decimal")
         {
             HelpName = "point|comma",
-            Description = "The table's decimal mark. Default: what its numbers show.",
+            Description = "Whether the table writes 12.5 or 12,5. Default: detected from its numbers.",
         };
 
     public static Option<string> Loads { get; } =
@@ -36,21 +40,26 @@ internal static class TableArguments
         };
 
     public static Option<string> LoadsSheet { get; } =
-        new("--loads-sheet") { HelpName = "NAME", Description = "The sheet of the load table, by name or number." };
+        new("--loads-sheet")
+        {
+            HelpName = "NAME",
+            Description = "The Excel sheet to read in the --loads file, by name or number.",
+        };
 
     public static Option<string> Axial { get; } =
         new("--axial")
         {
             HelpName = "compression-positive|tension-positive",
             Description =
-                "What the sign of a table's P means. Default: compression-positive, but an analysis export must say.",
+                "The sign convention of the axial load P in the table. Required for an analysis program's export. Default for other tables: compression-positive.",
         };
 
     public static Option<string> Id { get; } =
         new("--id")
         {
             HelpName = "NAME",
-            Description = "The member to take from a load table of several. Default: the member's title.",
+            Description =
+                "Which member's loads to use, if the load table has several members. Default: the title in the member file, or the file's name.",
         };
 
     /// <summary>The options of a table of members or of tests.</summary>
@@ -94,7 +103,7 @@ internal static class TableArguments
         call.Get(Member) is { } kind
             ? call.Library.Kind(kind).Name
             : throw new InputException(
-                $"Say what the table holds, with --member and one of: {string.Join(", ", call.Library.MemberKinds)}."
+                $"Say what kind of member is in the table. Add --member with one of: {string.Join(", ", call.Library.MemberKinds)}."
             );
 
     /// <summary>The batch of a table of members, with the loads of --loads.</summary>
@@ -140,7 +149,10 @@ internal static class TableArguments
     {
         foreach (var option in options.Where(option => call.Get(Loads) is null && call.Has(option)))
         {
-            call.Problems.Add(new Location(option.Name), "It describes a load table. Name one with --loads.");
+            call.Problems.Add(
+                new Location(option.Name),
+                "This option applies only to a load table. Add --loads with the table's file, or leave the option out."
+            );
         }
     }
 }

@@ -10,14 +10,15 @@ internal static class TestArguments
     private static readonly Argument<string?> Table = new("TABLE")
     {
         Description =
-            "A CSV, TSV or XLSX table of your own tests, with a column such as V_test, N_test, P_test or M_test. Default: the built-in tests.",
+            "A CSV, TSV or XLSX table of your own tests. Each row is one specimen: its dimensions, its material strengths, and its failure load in a column V_test (shear), N_test (bond), P_test (axial) or M_test (moment). Default: the built-in tests.",
         Arity = ArgumentArity.ZeroOrOne,
     };
 
     private static readonly Option<string> Where = new("--where")
     {
         HelpName = "CONDITION",
-        Description = "Keep the specimens that meet a condition, as in --where \"a/D > 0.15 and fc <= [60 MPa]\".",
+        Description =
+            "Use only the specimens that meet a condition, as in --where \"a/D > 0.15 and fc <= [60 MPa]\". Put a value with a unit in square brackets.",
     };
 
     public static Symbol[] All { get; } = [Table, Shared.Rules, Where, Shared.Set, .. TableArguments.All, Shared.Units];
@@ -35,7 +36,7 @@ internal static class TestArguments
         {
             call.Problems.Add(
                 default,
-                "--map, --sheet and --decimal describe a table of your own. Name one, or leave them out."
+                "--map, --sheet and --decimal apply only to your own table of tests. Name the table's file, or leave them out."
             );
         }
 

@@ -33,7 +33,7 @@ internal sealed record StartPage(
         {
             problems.Add(
                 default,
-                $"The folder holds more than {FolderScan.MostEntries} files, so some members and rule files may be left out. Serve a smaller folder."
+                $"The folder holds more than {FolderScan.MostEntries} files, so some members and rule files may be left out. Run 'cshear serve' on a folder with fewer files."
             );
         }
 

@@ -50,7 +50,7 @@ internal sealed class WorkbenchServer : IAsyncDisposable
             return port is null
                 ? await Start(folder, library, 0)
                 : throw new InputException(
-                    $"Port {port} is in use or reserved. Give another, or leave --port out to take a free one.",
+                    $"Port {port} is in use or reserved. Give another port, or leave --port out to use a free one.",
                     new Location("--port")
                 );
         }

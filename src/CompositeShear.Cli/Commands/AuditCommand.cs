@@ -8,7 +8,7 @@ namespace CompositeShear.Cli.Commands;
 internal sealed class AuditCommand()
     : Verb(
         "audit",
-        "Compare a submittal's numbers with the calculation, and explain any difference. Exits with 1 if a claim does not agree.",
+        "Check the numbers in someone else's calculation, and suggest what could explain a difference. The exit code is 1 if any number disagrees.",
         [
             File,
             Claim,
@@ -23,19 +23,21 @@ internal sealed class AuditCommand()
 {
     private static readonly Argument<string> File = new("MEMBER.yaml")
     {
-        Description = "A member file. It may list the claims under 'claims'.",
+        Description = "A member file. The numbers to check can be listed in it, under 'claims'.",
     };
 
     private static readonly Option<string[]> Claim = new("--claim")
     {
         HelpName = "STEP=VALUE",
-        Description = "A value from the submittal, as in --claim \"Vr=3464 kip\". Repeatable.",
+        Description =
+            "A number to check, with the name of its step in the calculation, as in --claim \"Vr=3464 kip\". Repeatable.",
     };
 
     private static readonly Option<string> Tolerance = new("--tolerance")
     {
         HelpName = "PERCENT",
-        Description = "How far off a claim may be, as in --tolerance 1%. Default: the rounding of its own digits.",
+        Description =
+            "The difference to accept, as in --tolerance 1%. Default: only the rounding of the number's last digit.",
     };
 
     public override int Run(Invocation call)

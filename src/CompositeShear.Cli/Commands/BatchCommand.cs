@@ -10,7 +10,7 @@ namespace CompositeShear.Cli.Commands;
 internal sealed class BatchCommand()
     : Verb(
         "batch",
-        "Check every member of a table. Results go to standard output as CSV, or to --out: every row in .csv, .xlsx or .json, or a summary in .html.",
+        "Check many members at once, from a table. Results are printed as CSV, unless you save them with --out: a .csv, .xlsx or .json file holds every result, and an .html, .pdf or .docx file holds a summary.",
         [
             Table,
             .. TableArguments.All,
@@ -27,12 +27,13 @@ internal sealed class BatchCommand()
 {
     private static readonly Argument<string> Table = new("TABLE")
     {
-        Description = "A CSV, TSV or XLSX file with a member in each row.",
+        Description =
+            "A CSV, TSV or XLSX table with one member in each row. Head each column with an input and its unit, such as \"D [in]\". 'cshear new KIND' lists the inputs.",
     };
     private static readonly Option<string[]> Show = new("--show")
     {
         HelpName = "STEP,STEP",
-        Description = "Steps to write beside each result, such as Vs,Vc.",
+        Description = "Intermediate values to add to the results as columns, such as Vs,Vc.",
     };
 
     private static readonly Option<bool> EachCase = new("--each-case")
@@ -89,7 +90,7 @@ internal sealed class BatchCommand()
         {
             call.Problems.Add(
                 limitStates[0].At,
-                "It chooses the rule sets when none is named. Give either --limit-states or --rules."
+                "--limit-states and --rules both choose the rule sets. Give only one of them."
             );
         }
 

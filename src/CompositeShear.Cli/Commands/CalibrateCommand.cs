@@ -8,45 +8,48 @@ namespace CompositeShear.Cli.Commands;
 internal sealed class CalibrateCommand()
     : Verb(
         "calibrate",
-        "Find the resistance factor that gives a rule set a target reliability, from laboratory tests.",
+        "Use laboratory tests to find the resistance factor that a rule set needs to reach a target reliability index.",
         [.. TestArguments.All, Statistics, Beta, Match, Method, Amendment, AmendedBy, .. Shared.Reporting]
     )
 {
     private static readonly Option<string> Statistics = new("--statistics")
     {
         HelpName = "building|bridge|FILE",
-        Description = "How loads, materials and fabrication vary: a built-in set, or your own file. Required.",
+        Description =
+            "The bias and COV of loads, materials and fabrication: the built-in set for buildings or for bridges, or your own file. Required.",
     };
 
     private static readonly Option<string> Beta = new("--beta")
     {
         HelpName = "NUMBER",
-        Description = "The target reliability index. Default: that of the statistics, or 3.8 for --method en1990.",
+        Description =
+            "The target reliability index. Default: the target given in the statistics, or 3.8 for --method en1990.",
     };
 
     private static readonly Option<string> Match = new("--match")
     {
         HelpName = "RULESET",
-        Description = "In place of --beta: aim at the reliability that a code's provision has on the same tests.",
+        Description =
+            "Instead of --beta, use as the target the reliability index that this code provision achieves on the same tests.",
     };
 
     private static readonly Option<string> Method = new("--method")
     {
         HelpName = "form|first-order|sampling|aisi|en1990",
-        Description = "The reliability method. Default: form.",
+        Description = "The reliability method. Default: form, the first-order reliability method (FORM).",
     };
 
     private static readonly Option<string> Amendment = new("--amendment")
     {
         HelpName = "FILE.yaml",
         Description =
-            "Write a rule file that fixes the factor, rounded down, and limits the scope to the tested range.",
+            "Write a rule file for checking members with the calibrated factor. It rounds the factor down, and applies only within the range of the tests.",
     };
 
     private static readonly Option<string> AmendedBy = new("--amended-by")
     {
         HelpName = "NAME",
-        Description = "Who adopts the amendment, such as your agency.",
+        Description = "The name to show as the author of the --amendment file, such as your agency.",
     };
 
     public override int Run(Invocation call)
@@ -70,7 +73,7 @@ internal sealed class CalibrateCommand()
             return ExitCode.Done;
         }
 
-        call.Terminal.Say($"error: No factor is given. {calibration.Results[0].Refusal}");
+        call.Terminal.Say($"error: No resistance factor could be calculated. {calibration.Results[0].Refusal}");
         return ExitCode.BadInput;
     }
 
@@ -85,7 +88,7 @@ internal sealed class CalibrateCommand()
         {
             call.Problems.Add(
                 new Location(AmendedBy.Name),
-                "It names the author of an amendment. Give --amendment too."
+                "This name is used only in an amendment file. Add --amendment, or leave --amended-by out."
             );
         }
 
@@ -131,7 +134,7 @@ internal sealed class CalibrateCommand()
         var text = call.Get(AmendedBy) is { } author ? result.ToAmendment(author) : result.ToAmendment();
         return File.Exists(path) && TextFile.Read(path) != text
             ? throw new InputException(
-                "This file exists with other contents. Give another name, or delete it first.",
+                "This file already exists with different contents, and was not overwritten. Give another name, or delete it first.",
                 new Location(path)
             )
             : text;

@@ -21,7 +21,7 @@ internal sealed class CheckCommand()
     )
 {
     private static readonly Argument<string[]> Files = MemberFiles.Argument(
-        "A member file. 'cshear new' writes one to start from."
+        "A member file. 'cshear new' writes a template."
     );
 
     private static readonly Option<bool> Summary = new("--summary")
@@ -31,7 +31,8 @@ internal sealed class CheckCommand()
 
     private static readonly Option<bool> EachCase = new("--each-case")
     {
-        Description = "Work every load case in full. Default: the case that governs each check.",
+        Description =
+            "Show the full calculation for every load case. Default: only for the case that governs each check.",
     };
 
     public override int Run(Invocation call)
@@ -39,7 +40,7 @@ internal sealed class CheckCommand()
         var detail = (call.Get(Summary), call.Get(EachCase)) switch
         {
             (true, true) => throw new InputException(
-                "A summary works no load case. Give --summary or --each-case, not both."
+                "--summary leaves the calculations out, and --each-case shows them all. Give only one of them."
             ),
             (true, _) => CheckDetail.Summary,
             (_, true) => CheckDetail.EachCase,

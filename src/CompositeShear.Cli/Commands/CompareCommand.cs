@@ -7,7 +7,7 @@ namespace CompositeShear.Cli.Commands;
 internal sealed class CompareCommand()
     : Verb(
         "compare",
-        "Set the codes side by side for one member, and show which is lowest. With --profile, show which governs.",
+        "Compare the strengths that different codes give a member, and show which is lowest. With --profile, show which of an agency's codes governs.",
         [
             Files,
             .. RuleChoice.Options,

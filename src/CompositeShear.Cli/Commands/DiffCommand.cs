@@ -8,7 +8,7 @@ namespace CompositeShear.Cli.Commands;
 internal sealed class DiffCommand()
     : Verb(
         "diff",
-        "Show what changed between two rule sets, two codes or two member files, and what the change does.",
+        "Show what changed between two rule sets, two codes or two member files, and how that affects the results.",
         [
             Before,
             After,
@@ -29,25 +29,27 @@ internal sealed class DiffCommand()
 
     private static readonly Argument<string> Before = new("A")
     {
-        Description = "A rule set or a code, by its id or its file; or a member file.",
+        Description =
+            "The old version: a code or rule set (its id, such as aisc-360@2016, or its file), or a member file.",
     };
     private static readonly Argument<string> After = new("B")
     {
-        Description = "Another of the same sort, to compare it with.",
+        Description = "The new version, of the same type as A.",
     };
     private static readonly Option<string> On = new("--on")
     {
         HelpName = "MEMBER.yaml|TABLE",
-        Description = "Check a member, or with --member a table of members, under both rule sets or codes.",
+        Description = "A member file or a table of members, to check under both A and B. A table also needs --member.",
     };
     private static readonly Option<bool> AllMembers = new("--all-members")
     {
-        Description = "List every member of the table in CSV, not only those whose result changes. XLSX always does.",
+        Description =
+            "In CSV output, list every member of the table, not only those whose result changes. XLSX output always lists them all.",
     };
     private static readonly Option<string> Title = new("--title")
     {
         HelpName = "TEXT",
-        Description = "The title of the report. Default: what is compared.",
+        Description = "The title of the report. Default: the names of A and B.",
     };
 
     public override int Run(Invocation call)
@@ -73,8 +75,12 @@ internal sealed class DiffCommand()
             );
         }
 
-        Refuse(call, RuleChoice.Options, "It chooses the rules of two member files. Here A and B are the rules.");
-        Refuse(call, isTable ? [] : [AllMembers], "It lists the members of a table. Name one with --on.");
+        Refuse(call, RuleChoice.Options, "This option applies only when comparing two member files. Leave it out.");
+        Refuse(
+            call,
+            isTable ? [] : [AllMembers],
+            "This option applies only to a table of members. Add --on with the table's file, or leave the option out."
+        );
         return isTable ? OnTable(call, before, after) : OfRules(call, before, after);
     }
 
@@ -86,7 +92,7 @@ internal sealed class DiffCommand()
             Refuse(
                 call,
                 [Shared.Set, .. TableArguments.ForMember, TableArguments.LoadsSheet],
-                "It needs a member. Name one with --on."
+                "This option needs a member to check. Add --on with a member file, or leave the option out."
             );
         }
 
@@ -119,7 +125,7 @@ internal sealed class DiffCommand()
         Refuse(
             call,
             [On, AllMembers, TableArguments.Member],
-            "It goes with two rule sets or two codes, not with two member files."
+            "This option applies only when comparing two rule sets or two codes, not two member files. Leave it out."
         );
         var after = call.Problems.Try(default, () => RuleChoice.Check(call, call.ReadMember(afterPath)));
         var before = call.Problems.Try(default, () =>
@@ -135,7 +141,9 @@ internal sealed class DiffCommand()
         var title = ReadTitle(call);
         call.Problems.ThrowIfAny();
         var path = call.Get(On)
-            ?? throw new InputException("--member, --map, --sheet and --decimal describe a table. Name one with --on.");
+            ?? throw new InputException(
+                "--member, --map, --sheet and --decimal apply only to a table. Add --on with the table's file, or leave them out."
+            );
         var plan = call.PlanBatch(path, call.MemberKind(), []);
         call.Problems.ThrowIfAny();
         var run = new InventoryRun(plan, Check, call.Terminal.Cancellation);
@@ -192,7 +200,7 @@ internal sealed class DiffCommand()
         var title = call.Get(Title)?.Trim();
         if (title?.Length is 0 or > LongestTitle)
         {
-            call.Problems.Add(new Location(Title.Name), $"A title has 1 to {LongestTitle} characters.");
+            call.Problems.Add(new Location(Title.Name), $"The title must have 1 to {LongestTitle} characters.");
         }
 
         return title;

@@ -5,7 +5,14 @@ using CompositeShear.Rules;
 namespace CompositeShear.Cli.Commands;
 
 internal sealed class NewCommand()
-    : Verb("new", "Write a commented member file to start from.", Kind, Shared.NewFile, Shared.Units, Shared.RulesDir)
+    : Verb(
+        "new",
+        "Write a template member file, with a comment on each input.",
+        Kind,
+        Shared.NewFile,
+        Shared.Units,
+        Shared.RulesDir
+    )
 {
     private static readonly Argument<string?> Kind = new("KIND")
     {

@@ -8,7 +8,7 @@ namespace CompositeShear.Cli.Commands;
 internal sealed class RulesLintCommand()
     : Verb(
         "lint",
-        "Find faults in rule files: dimensions, names, unused steps and inputs, missing clauses and examples.",
+        "Check rule files for mistakes: inconsistent units, unknown names, unused steps or inputs, and missing clauses or examples.",
         Shared.RulePath,
         Strict,
         Shared.RulesDir,
@@ -17,7 +17,7 @@ internal sealed class RulesLintCommand()
 {
     private static readonly Option<bool> Strict = new("--strict")
     {
-        Description = "Exit with 1 if there is a warning. An error always gives 2.",
+        Description = "Treat warnings as failures (exit code 1). An error always gives exit code 2.",
     };
 
     public override int Run(Invocation call)

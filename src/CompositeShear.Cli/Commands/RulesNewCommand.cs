@@ -7,7 +7,7 @@ namespace CompositeShear.Cli.Commands;
 internal sealed class RulesNewCommand()
     : Verb(
         "new",
-        "Write a working rule file, with comments, to start from.",
+        "Write a template rule file, with comments, that runs as it is.",
         Id,
         Extend,
         Kind,
@@ -17,15 +17,19 @@ internal sealed class RulesNewCommand()
 {
     private static readonly Argument<string?> Id = new("ID")
     {
-        Description = "Its id, family@edition, or the name of the member kind.",
+        Description =
+            "The id of the new rule set, such as my-shear@2026. With --member-kind, the name of the new kind.",
         Arity = ArgumentArity.ZeroOrOne,
     };
     private static readonly Option<string> Extend = new("--extend")
     {
         HelpName = "ID",
-        Description = "Write an amendment of this rule set or code instead.",
+        Description = "Write an amendment to this existing rule set or code, instead of a new rule set.",
     };
-    private static readonly Option<bool> Kind = new("--member-kind") { Description = "Write a member kind instead." };
+    private static readonly Option<bool> Kind = new("--member-kind")
+    {
+        Description = "Define a new kind of member, instead of a rule set.",
+    };
 
     public override int Run(Invocation call)
     {

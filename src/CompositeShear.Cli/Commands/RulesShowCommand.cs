@@ -12,7 +12,7 @@ internal sealed class RulesShowCommand()
 {
     private static readonly Argument<string> Id = new("ID")
     {
-        Description = "family@edition, or a family for its newest edition.",
+        Description = "A rule set or code, such as aisc-360-shear@2022. Without @edition, the newest is shown.",
     };
     private static readonly Option<bool> Yaml = new("--yaml")
     {

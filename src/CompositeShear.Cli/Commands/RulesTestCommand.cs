@@ -8,7 +8,7 @@ namespace CompositeShear.Cli.Commands;
 internal sealed class RulesTestCommand()
     : Verb(
         "test",
-        "Run the examples in rule files, and list the branches and limits that they do not test.",
+        "Run the worked examples in rule files, and list the formula branches and limits that no example tests.",
         Shared.RulePath,
         Strict,
         Shared.RulesDir,
@@ -17,7 +17,7 @@ internal sealed class RulesTestCommand()
 {
     private static readonly Option<bool> Strict = new("--strict")
     {
-        Description = "Also exit with 1 if the examples miss a branch, or a rule set has no example.",
+        Description = "Also fail (exit code 1) if no example tests a formula branch, or a rule set has no example.",
     };
 
     public override int Run(Invocation call)

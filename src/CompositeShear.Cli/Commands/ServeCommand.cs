@@ -12,7 +12,7 @@ namespace CompositeShear.Cli.Commands;
 internal sealed class ServeCommand()
     : Verb(
         "serve",
-        "Open the member files of a folder in your browser. Everything stays on this computer.",
+        "Open the workbench, to edit and check members in your web browser. Everything stays on this computer.",
         Folder,
         Port,
         NoOpen
@@ -27,12 +27,13 @@ internal sealed class ServeCommand()
     private static readonly Option<string> Port = new("--port")
     {
         HelpName = "N",
-        Description = $"The port, or 0 for any free one. Default: {WorkbenchServer.UsualPort} if it is free.",
+        Description =
+            $"The port number in the workbench's address, or 0 for any free port. Default: {WorkbenchServer.UsualPort} if it is free.",
     };
 
     private static readonly Option<bool> NoOpen = new("--no-open")
     {
-        Description = "Print the address, but open no browser.",
+        Description = "Print the workbench's address without opening a browser.",
     };
 
     public override int Run(Invocation call)
@@ -49,10 +50,10 @@ internal sealed class ServeCommand()
         await using var server = await WorkbenchServer.Start(folder, BuiltIn.Library, ReadPort(call.Get(Port)));
         terminal.PrintLines([server.Address.AbsoluteUri]);
         terminal.Output.Flush();
-        terminal.Say($"The workbench for {folder.Root} is at that address. Press Ctrl-C to stop it.");
+        terminal.Say($"The workbench for {folder.Root} is running at the address above. Press Ctrl-C to stop it.");
         if (!call.Get(NoOpen) && !OpenBrowser(server.Address))
         {
-            terminal.Say("No browser could be opened. Copy the address into one.");
+            terminal.Say("No browser could be opened. Copy the address above into your browser.");
         }
 
         await Task.Delay(Timeout.Infinite, terminal.Cancellation)

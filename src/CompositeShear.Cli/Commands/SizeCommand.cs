@@ -7,7 +7,7 @@ namespace CompositeShear.Cli.Commands;
 internal sealed class SizeCommand()
     : Verb(
         "size",
-        "Find the smallest value of an input, such as the wall thickness, that passes every check. Exits with 1 if there is none.",
+        "Find the smallest value of an input, such as the wall thickness, that passes every check. The exit code is 1 if no value passes.",
         [File, Find, Step, Shared.Rules, Shared.Set, .. TableArguments.ForMember, Shared.Units, .. Shared.Reporting]
     )
 {

@@ -7,7 +7,7 @@ namespace CompositeShear.Cli.Commands;
 internal sealed class SweepCommand()
     : Verb(
         "sweep",
-        "Plot strength against one input, or map the governing rule set over two inputs.",
+        "Plot how strength changes as one input varies, or map which rule set governs as two inputs vary.",
         [
             File,
             Vary,
@@ -31,7 +31,9 @@ internal sealed class SweepCommand()
     {
         HelpName = "name=LOW..HIGH",
         Description =
-            "The input and its range, such as \"a=5 in..60 in\", a/D=0.1..1 or \"D/t=20..80 by t\". Repeat with a second range for a map. Repeat with a list (\"fc=4 ksi,6 ksi\"), or with an input that has choices, for one curve each.",
+            "The input or ratio to vary, and its range: \"a=5 in..60 in\", a/D=0.1..1, or \"D/t=20..80 by t\" to change t and keep D. "
+            + "A second --vary with a range gives a map. "
+            + "A second --vary with a list (\"fc=4 ksi,6 ksi\"), or the name of an input that has choices, gives one curve for each value.",
     };
 
     private static readonly Option<string[]> Show = new("--show")
@@ -49,7 +51,7 @@ internal sealed class SweepCommand()
     {
         HelpName = "N",
         Description =
-            $"Points on a curve ({Sweeper.CurvePoints}, at most {Sweeper.MostCurvePoints}) or on each side of a map ({Sweeper.MapPoints}, at most {Sweeper.MostMapPoints}).",
+            $"The number of points on a curve (default {Sweeper.CurvePoints}, at most {Sweeper.MostCurvePoints}) or along each side of a map (default {Sweeper.MapPoints}, at most {Sweeper.MostMapPoints}).",
         CustomParser = result =>
         {
             if (!int.TryParse(result.Tokens[0].Value, System.Globalization.CultureInfo.InvariantCulture, out var count))

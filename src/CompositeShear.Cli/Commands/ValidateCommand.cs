@@ -6,7 +6,7 @@ namespace CompositeShear.Cli.Commands;
 internal sealed class ValidateCommand()
     : Verb(
         "validate",
-        "Compare rule sets with laboratory tests: the built-in ones, or your own.",
+        "Compare calculated strengths with laboratory tests, and report the ratio of test to calculated strength for each rule set. Uses the built-in tests, or a table of your own.",
         [.. TestArguments.All, .. Shared.Reporting]
     )
 {
@@ -35,7 +35,7 @@ internal sealed class ValidateCommand()
         if (invalid.Count > MostRowsNamed)
         {
             call.Terminal.Say(
-                $"error: {invalid.Count} rows are invalid in all. --format csv lists each with its reason."
+                $"error: {invalid.Count} rows are invalid in all. Add --format csv to see the reason for each."
             );
         }
 

@@ -13,7 +13,7 @@ internal sealed class VerifyCommand()
 {
     private static readonly Argument<string> File = new("PACKAGE")
     {
-        Description = "The .html or .json file of a check or a comparison.",
+        Description = "An .html or .json report saved by 'cshear check' or 'cshear compare'.",
     };
 
     private static readonly Option<string> Rewrite = new("--rewrite")
@@ -30,7 +30,7 @@ internal sealed class VerifyCommand()
         {
             var report = verification.Recalculated
                 ?? throw new InputException(
-                    "The package cannot be recalculated. Verify it without this option to see why.",
+                    "This report cannot be recalculated, so no new copy was written. Run 'cshear verify' without --rewrite to see why.",
                     new Location(Rewrite.Name)
                 );
             call.Emit(verification.ToReport(), KeyValuePair.Create(path, report));

@@ -126,7 +126,7 @@ internal sealed class StressBlockHook() : Hook("stress-blocks", Parameters, [Mom
             {
                 if (magnitude < 0)
                 {
-                    return "A size or a stress of the section is negative. Give each as a magnitude.";
+                    return "A dimension or a stress of the section is negative. Give each as a positive value.";
                 }
             }
 
@@ -138,7 +138,7 @@ internal sealed class StressBlockHook() : Hook("stress-blocks", Parameters, [Mom
             var isWhole = double.IsInteger(_values[9]) && double.IsInteger(_values[10]);
             var fits = Cage.Depth < Depth - (2 * Wall);
             return AllBars > 0 && !(isWhole && fits && Cage.Count > 0 && Cage.IsPossible)
-                ? $"The bars form no cage. Give 2 to {BarCage.MostBars} of them within the core, on a circle or evenly round a rectangle."
+                ? $"The bars cannot be arranged as a cage. Give 2 to {BarCage.MostBars} bars inside the concrete core, on a circle or evenly spaced around a rectangle."
                 : null;
         }
     }

@@ -67,7 +67,7 @@ internal sealed class StrutAndTieHook()
         var beam = Beam(x);
         if (x[..3].ToArray().Concat(x[5..14].ToArray()).Any(value => value <= 0))
         {
-            context.Fail("Every size and strength of the truss must be above zero.");
+            context.Fail("Every dimension and strength of the strut-and-tie model must be above zero.");
         }
         else if (
             beam.Strips != x[4]
@@ -77,7 +77,7 @@ internal sealed class StrutAndTieHook()
         )
         {
             context.Fail(
-                $"The fans need a whole number of strips up to {MostStrips}, an effective length within the span, and a share from 0 to 1."
+                $"The fan struts cannot be laid out. The number of strips must be a whole number up to {MostStrips}, the effective length must fit in the span, and the tube's share of the shear must be from 0 to 1."
             );
         }
         else

@@ -46,7 +46,7 @@ internal sealed class TubeShearWithBending()
         if (!(most > 0) || tube.Excess(most) > 0)
         {
             context.Fail(
-                "The tube yields in bending before it yields in shear, so Eq. 19 has no root with σb + |T| ≤ Fy. "
+                "The tube yields in bending before it yields in shear, so Eq. 19 has no solution with σb + |T| ≤ Fy. "
                     + "The span is too long for this model: check flexure."
             );
             return;

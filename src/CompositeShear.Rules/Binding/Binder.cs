@@ -112,7 +112,7 @@ internal sealed class Binder
         {
             _problems.Add(
                 idle.At,
-                $"The step {idle.Id} replaces no step of the base for {kind}, and nothing uses it, so it would change nothing. "
+                $"The step {idle.Id} would change nothing for {kind}: the rule set being amended has no step with that id, and no formula uses it. "
                     + (
                         kinds.Any(other => other != kind)
                             ? $"If it is meant for other kinds, add for: [{string.Join(", ", kinds.Except([kind]))}] to it. "
@@ -135,8 +135,8 @@ internal sealed class Binder
             {
                 _problems.Add(
                     input.At,
-                    $"The default of {input.Id} would not reach {Spelling.List(guarded.Select(item => item.Id))}, where 'when' asks for given({input.Id}). "
-                        + $"Amend each 'when' too, as with {input.Id} > 0 in place of that."
+                    $"The default of {input.Id} would have no effect on {Spelling.List(guarded.Select(item => item.Id))}, where 'when' uses given({input.Id}): that is true only if the user supplies {input.Id}. "
+                        + $"Amend each 'when' too, for example to {input.Id} > 0."
                 );
             }
         }
@@ -200,10 +200,7 @@ internal sealed class Binder
         var input = _names.TryGetValue(name.Value, out var binding) ? _items[binding.Index] : null;
         if (input is not { Definition: InputDefinition, Type.Kind: DataKind.Quantity } || _standIns.Has(input))
         {
-            Refuse(
-                name.At,
-                "'stands_for' takes the name of an input with a dimension, for which no other step stands."
-            );
+            Refuse(name.At, "'stands_for' must name a numeric input, and no two steps can name the same one.");
         }
         else if (step.When is null || step.Hook is not null)
         {

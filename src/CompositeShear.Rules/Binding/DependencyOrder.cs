@@ -100,7 +100,7 @@ internal sealed class DependencyOrder
             var cycle = _path[_path.IndexOf(place)..].Append(place).Select(i => _definitions[i].Id);
             _problems.Add(
                 definition.At,
-                $"These depend on each other in a cycle: {string.Join(" → ", cycle)}. Break the cycle, or solve it in a hook."
+                $"These formulas depend on each other in a cycle: {string.Join(" → ", cycle)}. Rewrite one so that it does not need the next. A calculation that must iterate needs a hook."
             );
         }
         else if (!_done[place])

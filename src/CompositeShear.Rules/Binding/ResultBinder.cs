@@ -67,7 +67,7 @@ internal sealed class ResultBinder(
         {
             if ((names.Axial ?? names.Moments.Concat(names.Factors).FirstOrDefault()) is { } stray)
             {
-                problems.Add(stray.At, "A P-M diagram needs both 'axial' and 'moments'. Give the two, or neither.");
+                problems.Add(stray.At, "A P-M diagram needs both 'axial' and 'moments'. Give both, or neither.");
             }
 
             return null;
@@ -109,7 +109,10 @@ internal sealed class ResultBinder(
                 problems.Add(name!.At, $"A result must be a quantity, and {name.Value} is a condition or a choice.");
                 return -1;
             default:
-                problems.Add(name!.At, "A result is the id of a step or an input, not a formula. Make it a step.");
+                problems.Add(
+                    name!.At,
+                    "A result must be the id of a step or an input, not a formula. Put the formula in a step, and name that step here."
+                );
                 return -1;
         }
     }

@@ -181,7 +181,7 @@ internal static class DefinitionReader
         {
             problems.Add(
                 name.At,
-                $"'{Spelling.Shorten(id)}' cannot be a name. Start with a letter, go on with letters, digits and _, and avoid {Spelling.List(FormulaParser.ReservedWords)}."
+                $"'{Spelling.Shorten(id)}' cannot be a name. Start with a letter, use only letters, digits and _, and avoid {Spelling.List(FormulaParser.ReservedWords)}."
             );
             return "x";
         }
@@ -218,7 +218,7 @@ internal static class DefinitionReader
             {
                 step.Problems.Add(
                     item.At,
-                    "Every case but the last needs 'when'. The last has none: it is what holds otherwise."
+                    "Every case but the last needs 'when'. The last must have none, because it applies when no other case does."
                 );
             }
             else if (Formula.From(fields.Scalar("formula")) is { } formula)

@@ -60,7 +60,7 @@ internal sealed record InputDefinition(string Id, Location At, DataType Type) : 
             var units = UnitHints.UnitsOf(type.Dimension);
             error =
                 value.Unit.Text.Length == 0
-                    ? $"{id} has no unit. Write {text.Trim()} and then a unit of {type}, such as {units}."
+                    ? $"{id} has no unit. Write {text.Trim()} followed by a unit of {type}, such as {units}."
                 : type.Dimension == Dimension.Number
                     ? $"{id} is a pure number, but '{text.Trim()}' has a unit. Leave the unit out."
                 : $"{id} needs a unit of {type}, such as {units}, but '{text.Trim()}' has a unit of {value.Unit.Dimension}.";

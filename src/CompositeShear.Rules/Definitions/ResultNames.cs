@@ -62,7 +62,10 @@ internal sealed record ResultNames
             { } stray
         )
         {
-            file.Problems.Add(fields.PlaceOf(stray), $"'{stray}' describes an interaction. Give 'ratio' beside it.");
+            file.Problems.Add(
+                fields.PlaceOf(stray),
+                $"'{stray}' is used only for an interaction equation. Add 'ratio' to the result, or remove '{stray}'."
+            );
         }
 
         if (!hasStrength && (inherited.Ratio is not null || fields.Node("required_when") is not null))

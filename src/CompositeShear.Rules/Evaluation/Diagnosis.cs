@@ -138,8 +138,8 @@ internal sealed class Diagnosis
             return (_run.Presence(item.Index) == 1 ? _run.HookFailure(item.Index) : null)
                 ?? (
                     item.Definition is InputDefinition
-                        ? $"{name} was not given, and its default, {FormulaText.Write(item.Formula!)}, has no possible value here. Give {name}."
-                        : $"{name} has no value for this member: it divides by zero, overflows, or takes a root or another function outside its range."
+                        ? $"{name} was not given, and its default, {FormulaText.Write(item.Formula!)}, gives no valid value for this member. Give {name}."
+                        : $"{name} cannot be calculated for this member: its formula divides by zero, gives too large a number, or uses a function outside its range, such as the root of a negative number."
                 );
         }
 

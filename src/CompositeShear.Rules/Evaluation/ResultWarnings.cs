@@ -68,6 +68,6 @@ internal static class ResultWarnings
 
     private static string Meaning(Provenance provenance) =>
         provenance == Provenance.Inferred
-            ? "inferred: the source does not settle it"
+            ? "inferred: the source does not state it explicitly"
             : "unverified: it was not checked against its source";
 }

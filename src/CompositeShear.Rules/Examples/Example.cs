@@ -80,7 +80,7 @@ internal sealed class Example
         if (_status is { } status ? result.Status != status : !result.Outcome.Competes)
         {
             failures.Add(
-                $"The status is {result.Status.Word()}, {(_status is { } wanted ? "not " + wanted.Word() : "and 'status' does not say so")}. {result.Reason}".TrimEnd()
+                $"The status is {result.Status.Word()}, {(_status is { } wanted ? "not " + wanted.Word() : "but the example has no 'status' that expects this")}. {result.Reason}".TrimEnd()
             );
         }
 
@@ -90,7 +90,9 @@ internal sealed class Example
             .ToList()
             ?? [];
         failures.AddRange(
-            _violates.Where(id => !unmet.Contains(id.Value)).Select(id => $"The limit '{id.Value}' is not violated.")
+            _violates
+                .Where(id => !unmet.Contains(id.Value))
+                .Select(id => $"The limit '{id.Value}' is not violated, but the example lists it under 'violates'.")
         );
         failures.AddRange(_expect.Select(entry => Compare(result, entry)).OfType<string>());
         return (result, failures);

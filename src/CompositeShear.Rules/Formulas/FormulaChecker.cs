@@ -168,7 +168,10 @@ internal sealed class FormulaChecker(IReadOnlyDictionary<string, Binding> names,
     {
         if (_inSum)
         {
-            throw new FormulaException("A sum cannot be inside another sum. Make the inner one a step.", sum);
+            throw new FormulaException(
+                "A sum cannot be inside another sum. Put the inner sum in a step of its own.",
+                sum
+            );
         }
 
         _inSum = true;
@@ -273,7 +276,7 @@ internal sealed class FormulaChecker(IReadOnlyDictionary<string, Binding> names,
         var typed = nodes.Select((node, index) => index == leader ? first : Visit(node, first.Type)).ToArray();
         return Array.Find(typed, node => !node.Type.Matches(first.Type)) is { } odd
             ? throw new FormulaException(
-                $"{what} must agree, but one is {Describe(first.Type)} and this is {Describe(odd.Type)}.{Hint(odd)}",
+                $"{what} must have the same dimension or type, but one is {Describe(first.Type)} and this is {Describe(odd.Type)}.{Hint(odd)}",
                 odd
             )
             : typed;

@@ -160,7 +160,7 @@ internal sealed class FormulaLexer
         {
             if (!_open.TryPop(out _))
             {
-                throw Fault("This parenthesis has no opening one. Remove it, or add (.");
+                throw Fault("This ) has no matching (. Remove it, or add the missing one.");
             }
 
             PassMark();
@@ -253,7 +253,9 @@ internal sealed class FormulaLexer
     {
         var length = _text.AsSpan(_at + 1).IndexOfAny(closers);
         var inside =
-            length >= 0 ? _text.Substring(_at + 1, length) : throw Fault($"This is never closed. Add {closers[0]}.");
+            length >= 0
+                ? _text.Substring(_at + 1, length)
+                : throw Fault($"This bracket or quote is never closed. Add {closers[0]}.");
         _at += length + 2;
         return inside;
     }

@@ -63,8 +63,8 @@ internal sealed class FormulaParser
             ("given", [Reference target]) => new Given(target),
             ("given", _) => throw Fault("given takes the name of one input or step: given(Vu)."),
             ("sum", [var body]) => new Sum(body),
-            ("sum", _) => throw Fault("sum takes one formula in the fields of a list: sum(layers.t)."),
-            ("log", _) => throw Fault("'log' may mean either base. Write ln or log10."),
+            ("sum", _) => throw Fault("sum takes one formula that uses the fields of a list: sum(layers.t)."),
+            ("log", _) => throw Fault("'log' could mean the natural or the base-10 logarithm. Write ln or log10."),
             _ => MathCallOf(name, word, arguments),
         };
 

@@ -96,7 +96,7 @@ public sealed class DesignCode
         id.Value.Contains('@', StringComparison.Ordinal)
             ? id.Value
             : throw new InputException(
-                $"'{Spelling.Shorten(id.Value)}' needs an edition, so that a new one cannot change this code. Write name@edition.",
+                $"'{Spelling.Shorten(id.Value)}' needs an edition, so that a later edition cannot change this code. Write name@edition.",
                 id.At
             );
 
@@ -112,7 +112,7 @@ public sealed class DesignCode
         if (extenders.Contains(Id) || extenders.Count >= SizeLimits.ExtendDepth)
         {
             throw new InputException(
-                $"Codes extend each other in a cycle, or more than {SizeLimits.ExtendDepth} deep: {string.Join(" → ", [.. extenders, Id])}. Extend an earlier one.",
+                $"Codes extend each other in a cycle, or more than {SizeLimits.ExtendDepth} deep: {string.Join(" → ", [.. extenders, Id])}. Change an 'extend' so that the chain ends sooner.",
                 name.At
             );
         }

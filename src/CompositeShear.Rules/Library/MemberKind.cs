@@ -25,7 +25,7 @@ internal sealed class MemberKind
         {
             problems.Add(
                 limit.At,
-                "A member kind's limits say what is impossible, so write 'else: invalid'. Any other limit belongs in a rule set."
+                "A limit in a member kind can only reject an impossible member, so it must have 'else: invalid'. Any other limit belongs in a rule set."
             );
         }
 

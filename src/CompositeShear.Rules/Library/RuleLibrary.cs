@@ -60,8 +60,8 @@ public sealed class RuleLibrary
     /// <summary>A warning for each of <see cref="Displaced"/>.</summary>
     internal IEnumerable<string> Warnings =>
         Displaced.Select(file =>
-            $"{File(file.Role, file.Id).Name} has the id of the built-in {file.Role.Phrase()} {file.Id}. "
-            + "It is used where your own files name that id. The built-in codes and rule sets do not use it. Give it an id of its own."
+            $"{File(file.Role, file.Id).Name} has the same id as the built-in {file.Role.Phrase()} {file.Id}. "
+            + "Your own files that name this id get your version, while the built-in codes and rule sets keep the built-in one. Give yours a different id."
         );
 
     private IEnumerable<string> RuleIds => Ids(FileRole.RuleSet).Order(Comparer<string>.Create(RuleId.Compare));
@@ -195,8 +195,8 @@ public sealed class RuleLibrary
             {
                 problems.Add(
                     new Location(file.Name),
-                    $"{file.Id} is already defined by {(old.IsBuiltIn ? "a built-in file" : old.Name)}, with other content. "
-                        + "Give this one an id of its own. To change a rule set, extend it."
+                    $"{file.Id} is already defined by {(old.IsBuiltIn ? "a built-in file" : old.Name)}, with different content. "
+                        + "Give this one a different id. To change an existing rule set, write an amendment with 'extend'."
                 );
             }
         }

@@ -190,7 +190,7 @@ public sealed class RuleSet
         if (!name.Value.Contains('@', StringComparison.Ordinal))
         {
             throw new InputException(
-                "'extend' needs an edition, so that a new one cannot change what was amended. Write family@edition.",
+                "'extend' needs an edition, so that a later edition cannot change what you amended. Write family@edition.",
                 name.At
             );
         }
@@ -203,7 +203,7 @@ public sealed class RuleSet
         return found is not null && found.Depth < SizeLimits.ExtendDepth
             ? found
             : throw new InputException(
-                $"Rule sets extend each other in a cycle, or more than {SizeLimits.ExtendDepth} deep: {string.Join(" → ", [.. extenders, Id, name.Value])}. Extend an earlier one.",
+                $"Rule sets extend each other in a cycle, or more than {SizeLimits.ExtendDepth} deep: {string.Join(" → ", [.. extenders, Id, name.Value])}. Change an 'extend' so that the chain ends sooner.",
                 name.At
             );
     }

@@ -47,7 +47,7 @@ internal sealed record Logo(string MediaType, string Base64, int Width, int Heig
         if (!isInside || PackagedText.IsBeingRead || !File.Exists(logo.At.File))
         {
             throw new InputException(
-                "The logo must be a file in the folder of the saved member file, or below it, as in logo: logo.png. Copy it there.",
+                "The logo must be in the same folder as the saved member file, or in a subfolder. Copy it there, and name it as in logo: logo.png.",
                 logo.At
             );
         }

@@ -103,7 +103,7 @@ public sealed record Member
                 {
                     Line = 0,
                 },
-                "No rule set is named. Add 'rules: [...]' to the member file, or give --rules or --profile. 'cshear compare' applies them all."
+                "No rule set is named, so there is nothing to check against. Add 'rules: [...]' to the member file, or give --rules or --profile. 'cshear rules list' shows the choices, and 'cshear compare' shows them side by side."
             );
         }
 

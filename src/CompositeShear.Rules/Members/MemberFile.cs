@@ -49,7 +49,7 @@ internal static class MemberFile
 
         if (member.Input(DesignMethod.Input) is { } twice)
         {
-            problems.Add(twice.At, "'method' is given twice. Keep the one at the top level.");
+            problems.Add(twice.At, "'method' is given twice. Remove the one under 'inputs'.");
         }
 
         return member with

@@ -56,7 +56,7 @@ internal sealed class UnknownInputs(RuleLibrary library, Member member, List<Rul
             var remedy = ids.Any(id => id == scope || RuleId.Family(id) == scope)
                 ? "Take it out."
                 : RuleId.Suggest(scope, [.. ids]);
-            return $"'{Spelling.Shorten(input.Name)}' is meant for one family of rule sets, but {member.Kind} has none named '{Spelling.Shorten(scope)}'. {remedy}";
+            return $"'{Spelling.Shorten(input.Name)}' sets an input for the rule set '{Spelling.Shorten(scope)}' only, but {member.Kind} has no rule set of that name. {remedy}";
         }
 
         return inputs.Contains(input.Id)
@@ -68,7 +68,7 @@ internal sealed class UnknownInputs(RuleLibrary library, Member member, List<Rul
     {
         if (IsPartOfNumber(input))
         {
-            return "Inside { }, a comma ends a value: put quotes around a number that has one.";
+            return "Inside { }, a comma ends a value, so a number with a comma is split in two. Put quotes around the number.";
         }
 
         if (!chosen.Exists(rule => rule.Find(input.Name) is not null))

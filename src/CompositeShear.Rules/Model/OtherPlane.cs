@@ -32,7 +32,7 @@ internal sealed record OtherPlane(IReadOnlyList<string> Loads, IReadOnlyList<(st
             {
                 file.Problems.Add(
                     first.At,
-                    "'swap' pairs two inputs of the member kind with one dimension, each of them once, as in B: H."
+                    "Each entry of 'swap' must pair two inputs of the member kind that have the same dimension, as in B: H. An input can be in only one pair."
                 );
             }
         }

@@ -119,7 +119,10 @@ internal sealed class YamlReader
         {
             if (Node(0) is var extra and not YamlText { Value: "" })
             {
-                throw new InputException("A second YAML document starts here. Put it in a file of its own.", extra.At);
+                throw new InputException(
+                    "A second YAML document starts here, after a line of ---. Remove that line, or put the rest in a separate file.",
+                    extra.At
+                );
             }
 
             _parser.Consume<DocumentEnd>();
@@ -183,7 +186,7 @@ internal sealed class YamlReader
         if (_nodes > SizeLimits.YamlNodes)
         {
             throw new InputException(
-                $"The YAML has more than the limit of {SizeLimits.YamlNodes} values, counting those that aliases repeat. Shorten it.",
+                $"The YAML has more than the limit of {SizeLimits.YamlNodes} values, counting each repeat made with *name. Shorten it.",
                 at
             );
         }

@@ -51,7 +51,7 @@ internal static partial class YamlSyntaxError
             ? "Check that each [ is closed. Put quotes around a formula that starts with [, or that has [ or a comma and is inside { }."
             : "Check the indentation, brackets and quotes here and on the lines above. Keys of one level must line up.";
         return new InputException(
-            $"This is not valid YAML. {remedy} (The reader says: {parserMessage.TrimEnd('.')}.)",
+            $"This is not valid YAML. {remedy} (Technical detail: {parserMessage.TrimEnd('.')}.)",
             at
         );
     }
@@ -93,12 +93,12 @@ internal static partial class YamlSyntaxError
             ['"' or '\'', ..] when value.AsSpan().Count(value[0]) == 1 =>
                 $"The quote is never closed. Add {value[0]} at its end.",
             ['"' or '\'', ..] => TextAfterQuote().IsMatch(value)
-                ? "Text follows the closing quote. Put quotes of the other kind around the whole value."
+                ? "Text follows the closing quote. Put single quotes around a value that contains double quotes, or the reverse."
                 : null,
             ['@' or '`' or '%' or '>' or '|' or '!' or '*', ..] or ['-' or '?', ' ', ..] =>
                 $"A value cannot start with {value[0]} unless it has quotes around it.",
             _ => SecondColon().IsMatch(value)
-                ? "The value has a colon of its own. Put quotes around the text, or give each key its own line."
+                ? "The value contains a colon. Put quotes around the text, or give each key its own line."
                 : null,
         };
 

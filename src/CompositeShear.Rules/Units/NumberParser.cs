@@ -66,7 +66,7 @@ internal static class NumberParser
             if (top[cut] != '0' && Whole(top[cut..]) < Whole(bottom))
             {
                 var mixed = $"{sign}{top[..cut]}-{top[cut..]}/{bottom}";
-                return $"'{Spelling.Shorten(sign + digits)}' is ambiguous: it may be a mixed number that has lost its space. "
+                return $"'{Spelling.Shorten(sign + digits)}' is ambiguous: it may be a whole number and a fraction with the space left out. "
                     + $"Write {mixed} or {sign}{Figures.Write(size, Figures.Most)}.";
             }
         }

@@ -31,7 +31,7 @@ internal static class QuantityParser
         var end = EndOfNumber(text);
         if (end == 0 || text.Length > LongestQuantity)
         {
-            error = $"'{Spelling.Shorten(text)}' is not a quantity. {UnitHints.HowToWrite(expected)}";
+            error = $"'{Spelling.Shorten(text)}' cannot be read as a value. {UnitHints.HowToWrite(expected)}";
             return false;
         }
 

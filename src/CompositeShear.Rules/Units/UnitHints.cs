@@ -48,7 +48,7 @@ internal static class UnitHints
         if (Array.Find(words, UnitSymbols.Confusable.ContainsKey) is { } confusable)
         {
             return $"{quoted} is not a known unit: capital letters change the size of a metric unit. "
-                + $"If you mean {UnitSymbols.Confusable[confusable]}, write it so.";
+                + $"If you mean {UnitSymbols.Confusable[confusable]}, write it exactly that way.";
         }
 
         var cause = words.Select(CauseOf).FirstOrDefault(found => found is not null) ?? "is not a known unit";

@@ -52,7 +52,7 @@ public sealed class AuditResult
             { Profile: null } => library.Check(member, request.Rules),
             { AsOf: { } day, Rules.Count: 0 } => request.Profile.Check(library, member, day),
             _ => throw new InputException(
-                "A profile needs AsOf, and chooses the rule sets itself. Give AsOf, and no Rules."
+                "A profile needs a date, and chooses the rule sets itself. Set AsOf, and leave Rules empty."
             ),
         };
         var tolerance = request.Tolerance is null ? null : new Located(default, request.Tolerance);

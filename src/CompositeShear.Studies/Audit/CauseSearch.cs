@@ -109,11 +109,11 @@ internal sealed class CauseSearch(
             new(CauseKind.StrengthsMixedUp, "the strengths", phrase, each => each with { BothStrengthsAre = strength });
 
         static Cause Mislabelling(Unit label, Unit unit) =>
-            new(
-                CauseKind.Units,
-                "the label",
-                $"a slip of units: a value in {unit.Pretty} labelled {label.Pretty}",
-                each => each with { TrueUnit = unit }
+            new(CauseKind.Units, "the label", $"a unit error: a value in {unit.Pretty} labelled {label.Pretty}", each =>
+                each with
+                {
+                    TrueUnit = unit,
+                }
             );
 
         // Rule sets that share a step would all have misread it.

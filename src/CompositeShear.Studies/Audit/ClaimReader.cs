@@ -32,8 +32,8 @@ internal sealed class ClaimReader(MemberCheck check, Located? tolerance)
         {
             throw new InputException(
                 all.Count == 0
-                    ? "There is no claim to audit. Give one, as in --claim \"Vr=3464 kip\", or add 'claims' to the member file."
-                    : $"An audit can have at most {MostClaims} claims. Split them."
+                    ? "There is no number to check. Give one from the submittal, as in --claim \"Vr=3464 kip\", or add 'claims' to the member file."
+                    : $"An audit can have at most {MostClaims} claims. Split them between several runs."
             );
         }
 
@@ -53,7 +53,7 @@ internal sealed class ClaimReader(MemberCheck check, Located? tolerance)
         text.Value.Split('=', 2, StringSplitOptions.TrimEntries) is [{ Length: > 0 } name, { Length: > 0 } value]
             ? new Setting(text with { Value = name }, text with { Value = value })
             : throw new InputException(
-                $"'{Spelling.Shorten(text.Value)}' is not a claim. Write STEP=VALUE in quotes, as in \"Vr=3464 kip\"."
+                $"'{Spelling.Shorten(text.Value)}' is not a claim. Write the step's name, = and its value, all in quotes, as in \"Vr=3464 kip\"."
             );
 
     /// <summary>What a name means in one calculation, or null if it has no such step.</summary>

@@ -70,7 +70,7 @@ internal sealed class FormulaCauses(TrialRun run)
                     CauseKind.OtherBranch,
                     step,
                     Replace(step.Formula!, branch, other),
-                    $"{InputCauses.Named(step)} worked with {Written(other)}, a case that does not apply"
+                    $"{InputCauses.Named(step)} calculated with {Written(other)}, a case that does not apply"
                 )
             );
     }
@@ -85,7 +85,7 @@ internal sealed class FormulaCauses(TrialRun run)
                     CauseKind.OtherBranch,
                     step,
                     Replace(step.Formula!, extreme, other),
-                    $"{InputCauses.Named(step)} worked with {Written(other)}, where {Written(extreme.Arguments[taken])} controls"
+                    $"{InputCauses.Named(step)} calculated with {Written(other)}, where {Written(extreme.Arguments[taken])} controls"
                 )
             );
     }
@@ -98,7 +98,7 @@ internal sealed class FormulaCauses(TrialRun run)
                     CauseKind.Units,
                     step,
                     Replace(step.Formula!, unit, unit with { Value = other.Factor }),
-                    $"a slip of units: {InputCauses.Named(step)} worked in {other.Pretty}, where its formula is for {unit.UnitText}"
+                    $"a unit error: {InputCauses.Named(step)} calculated in {other.Pretty}, where its formula is for {unit.UnitText}"
                 )
             );
 

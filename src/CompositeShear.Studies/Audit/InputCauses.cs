@@ -104,7 +104,7 @@ internal sealed class InputCauses(Member member, LoadCase? load, RuleSet ruleSet
                     CauseKind.Units,
                     input.Id,
                     slip,
-                    $"a slip of units: {input.Id} taken as {slip}, not {text.Trim()}"
+                    $"a unit error: {input.Id} taken as {slip}, not {text.Trim()}"
                 )
             );
     }

@@ -133,7 +133,7 @@ internal sealed class Linter
         {
             Warn(
                 note.Changed.At,
-                $"{note.Changed.Id} is amended, and {note.Name} is inherited as it stands: \"{note.Text.ReplaceLineEndings(" ").Trim()}\" "
+                $"{note.Changed.Id} is amended, but {note.Name} still has its original wording: \"{note.Text.ReplaceLineEndings(" ").Trim()}\" "
                     + "If that still holds, repeat it in this file. If not, reword or remove it."
             );
         }

@@ -131,7 +131,7 @@ internal sealed class Batch : IDisposable
         if (EndForces.AxialField(table) >= 0)
         {
             throw new InputException(
-                "These are forces at the two ends of each member, so one compression has both signs. Give the sections in a table of their own, and these with --loads.",
+                "This table lists member end forces, where the same axial load has opposite signs at the two ends. It can be read only as a load table. Put the members' sections in a separate table, and give this one with --loads.",
                 table.Header.At
             );
         }
@@ -159,7 +159,7 @@ internal sealed class Batch : IDisposable
         return Forces is null && hasStations && hasMoments && Table.Rules.Any(rule => rule.Maxima.Length > 0)
             ?
             [
-                "Each row is checked alone, as a member of its own. If rows are stations along one member, give them with --loads, so that the shear span comes from its greatest moment and shear.",
+                "Each row is checked as a separate member. If the rows are stations along one member, give them as a load table with --loads, so that the shear span is based on the member's maximum moment and shear.",
             ]
             : [];
     }

@@ -56,7 +56,7 @@ internal sealed record BatchPlan(TableFile Members, string Kind, IReadOnlyList<R
         {
             problems.Add(
                 new Location("--each-case"),
-                "It lists the load cases of a load table. Name one with --loads."
+                "This option applies only to a load table. Add --loads with the table's file, or leave the option out."
             );
         }
 

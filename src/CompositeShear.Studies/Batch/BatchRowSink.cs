@@ -24,7 +24,7 @@ internal sealed class BatchRowSink(Batch batch, List<BatchRow> whole) : IRowSink
         if (whole.Count + _part.Count > TableLimits.HeldResults)
         {
             throw new InputException(
-                $"The results pass the limit of {TableLimits.HeldResults} that are held in memory. Name fewer rule sets, or use 'cshear batch', which has no such limit.",
+                $"There are more results than the limit of {TableLimits.HeldResults} that can be held in memory. Name fewer rule sets, or use 'cshear batch', which has no such limit.",
                 new Location(batch.Table.Name)
             );
         }

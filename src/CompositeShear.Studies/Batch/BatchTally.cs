@@ -71,7 +71,7 @@ internal sealed class BatchTally(Batch batch)
             var names = Strays.Take(Listed).Select(stray => $"{Spelling.Shorten(stray.Id)} (row {stray.Row})");
             string[] more = Strays.Count > Listed ? [$"{Strays.Count - Listed} more"] : [];
             var message =
-                $"These forces have no member in {Path.GetFileName(batch.Table.Name)}, and were not checked: {Spelling.List([.. names, .. more])}. "
+                $"The load table has forces for members that are not in {Path.GetFileName(batch.Table.Name)}, so these were not checked: {Spelling.List([.. names, .. more])}. "
                 + "Add the members, correct the names, or take the rows out.";
             return new Problem(batch.Forces!.Table.Name, Strays[0].Row, message);
         }

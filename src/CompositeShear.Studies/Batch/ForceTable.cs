@@ -65,7 +65,7 @@ internal sealed class ForceTable
                 ? table.Header.MapOption(table.Header.Columns[first], HeaderNames.Id)
                 : "--map \"Pier=id\"";
             throw new InputException(
-                $"No column names the members, so forces and members cannot be joined. Add a column 'id', or name one as in {example}.",
+                $"No column names the members, so the forces cannot be matched to them. Add a column 'id', or say which column has the names, as in {example}.",
                 table.Header.At
             );
         }

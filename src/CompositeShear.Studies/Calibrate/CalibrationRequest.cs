@@ -45,7 +45,10 @@ internal sealed record CalibrationRequest(ValidationRequest Tests, DesignStatist
         );
         if (asd is not null)
         {
-            problems.Add(asd.Key.At, "A resistance factor goes with factored loads. Leave out method=asd.");
+            problems.Add(
+                asd.Key.At,
+                "A resistance factor is for LRFD, so it cannot be calibrated for ASD. Leave out method=asd."
+            );
         }
 
         var target = FindTarget(library, method, problems);
@@ -59,7 +62,10 @@ internal sealed record CalibrationRequest(ValidationRequest Tests, DesignStatist
         {
             if (Beta is not null)
             {
-                problems.Add(Match.At, "The matched rule set gives the target. Give either --match or --beta.");
+                problems.Add(
+                    Match.At,
+                    "--match and --beta both set the target reliability index. Give only one of them."
+                );
             }
 
             var provision = problems.Try(Match.At, () => library.Find(Match.Value));
@@ -76,7 +82,7 @@ internal sealed record CalibrationRequest(ValidationRequest Tests, DesignStatist
         {
             problems.Add(
                 default,
-                "The statistics file gives no target. Add 'target' to it, or give --beta or --match."
+                "The statistics file gives no target reliability index. Add 'target' to it, or give --beta or --match."
             );
         }
 

@@ -44,7 +44,7 @@ public sealed class Comparison
     {
         if (request.Profile is null != request.AsOf is null)
         {
-            throw new InputException("A profile and its day go together. Give both Profile and AsOf, or neither.");
+            throw new InputException("A profile needs a date. Give both Profile and AsOf, or neither.");
         }
 
         var profile = request.Profile is null ? null : new DatedProfile(request.Profile, request.AsOf!.Value);
@@ -75,8 +75,8 @@ public sealed class Comparison
         {
             throw new InputException(
                 named.Count > 0
-                    ? $"None of the rule sets that are named checks {Spelling.List(limitStates.Select(state => state.Value), "or")}. Name others, or leave out --limit-states."
-                    : $"No rule set is for {member.Kind} members. Give --rules-dir a folder that has one.",
+                    ? $"None of the chosen rule sets checks {Spelling.List(limitStates.Select(state => state.Value), "or")}. Name others, or leave out --limit-states."
+                    : $"No rule set applies to {member.Kind} members. Give --rules-dir a folder that has one.",
                 member.KindAt
             );
         }

@@ -27,7 +27,7 @@ internal sealed record Adoption(Located Id, Located? Sha256)
         {
             problems.Add(
                 id.At,
-                $"'{Spelling.Shorten(id.Value)}' needs an edition, so that a new one cannot change what was adopted. Write family@edition."
+                $"'{Spelling.Shorten(id.Value)}' needs an edition, so that a later edition cannot change what was adopted. Write family@edition."
             );
         }
 
@@ -56,8 +56,8 @@ internal sealed record Adoption(Located Id, Located? Sha256)
 
         problems.Add(
             Sha256.At,
-            $"{Id.Value} is not the text that the profile pins: its SHA-256 is {hash} (revision {revision}), "
-                + $"and the pin is {Sha256.Value}. Use the rule files that were adopted, or have the agency review these and pin the new hash."
+            $"{Id.Value} differs from the version that the profile adopted: its SHA-256 is {hash} (revision {revision}), "
+                + $"but the profile has {Sha256.Value}. Use the rule files that were adopted, or have the agency review the changed files and update 'sha256' in the profile."
         );
         return false;
     }

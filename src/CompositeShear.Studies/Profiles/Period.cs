@@ -41,7 +41,7 @@ internal sealed record Period(
 
         problems.Add(
             text.At,
-            $"'{Spelling.Shorten(text.Value)}' is not a date. Write a day of the calendar as year-month-day, as in 2024-03-31."
+            $"'{Spelling.Shorten(text.Value)}' is not a date. Write a valid date as year-month-day, as in 2024-03-31."
         );
         return null;
     }
@@ -59,7 +59,7 @@ internal sealed record Period(
 
         foreach (var twice in rules.GroupBy(rule => rule.Id.Value).SelectMany(same => same.Skip(1)))
         {
-            problems.Add(twice.Id.At, $"{Spelling.Shorten(twice.Id.Value)} stands twice in this period. Keep one.");
+            problems.Add(twice.Id.At, $"{Spelling.Shorten(twice.Id.Value)} is listed twice in this period. Keep one.");
         }
 
         var from = ReadDate(fields.Scalar("from"), problems);

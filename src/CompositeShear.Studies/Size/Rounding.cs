@@ -51,7 +51,9 @@ internal sealed class Rounding
 
     /// <summary>Why a window has no answer in it.</summary>
     public string Lack =>
-        _stepText is null ? "that is too narrow to hold a rounded value" : $"no multiple of {_stepText} there passes";
+        _stepText is null
+            ? "that range is too narrow to contain a rounded value"
+            : $"no multiple of {_stepText} in that range passes";
 
     /// <summary>
     /// Values to check, as text, the best first: the lowest round value in the window, and the next in case that is an end which

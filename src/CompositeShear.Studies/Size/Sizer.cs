@@ -33,7 +33,10 @@ internal static class Sizer
         var stretches = survey.Passing(survey.Rules);
         if (varied.NoEffect is { } idle && stretches.Count > 0)
         {
-            throw new InputException($"There is no least {range.Name} that passes: find another input. {idle}", FindAt);
+            throw new InputException(
+                $"{range.Name} cannot be sized, because it does not affect the result. Choose another input for --find. {idle}",
+                FindAt
+            );
         }
 
         var answer = FirstAnswer(library, survey, stretches, rounding);

@@ -31,7 +31,7 @@ internal sealed class Survey
         Array.ForEach(Rules, rule => RefuseNoVerdict(rule, problems));
         if (!Rules.Any(IsEverRequired))
         {
-            problems.Add(default, "The member has no demand to size for. Give it a load, such as P, Vu or Mu.");
+            problems.Add(default, "The member has no load to size it for. Give one, such as P, Vu or Mu.");
         }
 
         problems.ThrowIfAny();
@@ -131,7 +131,7 @@ internal sealed class Survey
         {
             return Texts(facts, SweepChangeKind.Scope) is { Length: > 0 } scope
                 ? scope
-                : $"No verdict {side} here{under}.";
+                : $"No verdict {side} this value{under}.";
         }
 
         if (!(outcome.Utilization > 1))
@@ -177,7 +177,7 @@ internal sealed class Survey
         }
 
         return failing[^1].Value[rule].Utilization == lowest
-            ? $"It fails at a utilization of {Figures.Utilization(lowest)}, which {_range.Name} does not change."
+            ? $"It fails at a utilization of {Figures.Utilization(lowest)}, whatever the value of {_range.Name}."
             : $"It never passes. The lowest utilization found is {Figures.Utilization(lowest)}, with {value}.";
     }
 
@@ -215,7 +215,10 @@ internal sealed class Survey
         var open = _samples.Keys.Where(x => _samples[x][rule].Status is Status.Computed or Status.MissingInput);
         foreach (var x in open.Take(1))
         {
-            problems.Add(default, $"{Varied.RuleSets[rule].Id} can give no verdict to size by. {Remedy(rule, x)}");
+            problems.Add(
+                default,
+                $"{Varied.RuleSets[rule].Id} gives neither a pass nor a fail, so it cannot be used for sizing. {Remedy(rule, x)}"
+            );
         }
     }
 
@@ -229,11 +232,11 @@ internal sealed class Survey
 
         var run = Varied.Evaluators[rule].Values;
         var ask = run.Rule.Result.Demand < 0 ? "" : Ask(run.Rule.AsGiven(run.Rule.Result.Demand));
-        var demand = double.IsNaN(outcome.Demand) ? $"It has no demand: {ask}leave it out. " : "";
+        var demand = double.IsNaN(outcome.Demand) ? $"It has no demand: {ask}leave this rule set out. " : "";
         var design =
             !double.IsNaN(outcome.Design) ? ""
-            : run.WithholdsDesign ? "It has no ASD form: leave it out."
-            : $"It has no design strength: {(run.Rule.Declared("phi") is null ? "" : "give phi, or ")}leave it out.";
+            : run.WithholdsDesign ? "It has no ASD form: leave this rule set out."
+            : $"It has no design strength: {(run.Rule.Declared("phi") is null ? "" : "give phi, or ")}leave this rule set out.";
         return (demand + design).TrimEnd();
     }
 }

@@ -79,9 +79,9 @@ internal static class CurveMaker
         {
             var ruleSet = ruleSets[after.Rule < 0 ? before.Rule : after.Rule];
             var text =
-                after.Rule < 0 ? $"Governs {ruleSet.LimitState} below here. Above, nothing does."
-                : before.Rule < 0 ? $"Governs {ruleSet.LimitState} above here. Below, nothing does."
-                : $"Governs {ruleSet.LimitState} above here, taking over from {ruleSets[before.Rule].ShortTitle}.";
+                after.Rule < 0 ? $"Governs {ruleSet.LimitState} below this value. No rule set governs above it."
+                : before.Rule < 0 ? $"Governs {ruleSet.LimitState} above this value. No rule set governs below it."
+                : $"Governs {ruleSet.LimitState} above this value, taking over from {ruleSets[before.Rule].ShortTitle}.";
             yield return (ruleSet, new EdgeFact(SweepChangeKind.Governing, null, text));
         }
     }

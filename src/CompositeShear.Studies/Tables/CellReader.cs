@@ -57,7 +57,7 @@ internal sealed partial class CellReader(TableField field, NumberStyle style)
         kind switch
         {
             CellKind.Date => $"the cell is the date or time {text}. Format it as a number, and type its value again.",
-            CellKind.Error => $"'{text}' is the error of a formula. Mend the formula.",
+            CellKind.Error => $"'{text}' is a spreadsheet error. Correct the formula in that cell.",
             CellKind.NotCalculated =>
                 "the cell is a formula that was never calculated, or whose result is out of date. Open the workbook in Excel, and save it.",
             CellKind.Covered => $"'{text}' is hidden under a merged cell that shows another value. Unmerge the cells.",
@@ -100,7 +100,7 @@ internal sealed partial class CellReader(TableField field, NumberStyle style)
         }
 
         return field.Unit is not null && unit.Factor != field.Unit.Factor
-            ? $"{field.Name} is in {field.Unit.Text} by its header, and in {unit.Text} by its column of units. Keep one."
+            ? $"{field.Name} has two different units: '{field.Unit.Text}' in its header, and '{unit.Text}' in its column of units. Remove the wrong one."
             : null;
     }
 
@@ -118,7 +118,7 @@ internal sealed partial class CellReader(TableField field, NumberStyle style)
         if (cellStyle.IsAmbiguous(digits))
         {
             return $"{quoted} is ambiguous: its {(digits.Contains(',') ? "comma" : "point")} may separate thousands or decimals, "
-                + "and the table does not settle which. Give --decimal point or --decimal comma.";
+                + "and the other numbers in the table do not show which. Give --decimal point or --decimal comma.";
         }
 
         var isParsed = QuantityParser.TryParse(text, out var typed, out _, cellStyle.Mark);
@@ -142,7 +142,7 @@ internal sealed partial class CellReader(TableField field, NumberStyle style)
     {
         if (cellStyle.Mark != DecimalMark.Unknown && QuantityParser.TryParse(text, out _, out _))
         {
-            return $"{quoted} does not have the decimal {cellStyle.Mark.Word()} of the rest of the table. Write them all alike.";
+            return $"{quoted} does not use a decimal {cellStyle.Mark.Word()}, as the rest of the table does. Use the same decimal mark throughout.";
         }
 
         if (text is ['(', >= '0' and <= '9', .., ')'] or [>= '0' and <= '9', .., '-'])

@@ -99,7 +99,7 @@ internal static class ColumnReport
         return column is not null && !hasAxial && table.Layout.Inputs.Uses(LoadNames.Axial)
             ?
             [
-                $"N is the load to introduce by bond, and the table has no P. If N is the member's axial load, read it with {table.Header.MapOption(column, LoadNames.Axial)}.",
+                $"The column N is read as the load transferred by bond, and the table has no axial load P. If N is the member's axial load, read it with {table.Header.MapOption(column, LoadNames.Axial)}.",
             ]
             : [];
     }

@@ -95,7 +95,7 @@ internal sealed class LayoutReader
                 new Location(file),
                 block.Count == 0
                     ? $"The table is empty. Give it a header, and a row for each {(_options.HoldsLoads ? "load case" : "member")}."
-                    : $"No header names an input of {_inputs.Kind}. One of the first {TableLimits.HeaderRows} rows must have names such as {examples}, each in a cell of its own. For other names, give --map."
+                    : $"No column header matches an input of {_inputs.Kind}. One of the first {TableLimits.HeaderRows} rows must have names such as {examples}, each in a cell of its own. For other names, give --map."
             );
             _problems.ThrowIfAny();
         }
@@ -113,7 +113,7 @@ internal sealed class LayoutReader
                 _problems.Add(
                     key.At,
                     target is HeaderNames.Case or HeaderNames.Station
-                        ? $"Only a load table has a {target}, and none has a column '{Spelling.Shorten(key.Value)}'. Give the forces with --loads."
+                        ? $"A {target} can be read only from a load table, and there is no load table with a column '{Spelling.Shorten(key.Value)}'. Give the forces with --loads."
                         : $"These rule sets have no input '{Spelling.Shorten(target)}'. Write the column first, as in \"OD=D\". {Spelling.Suggest(target, _inputs.PlainNames)}"
                 );
             }

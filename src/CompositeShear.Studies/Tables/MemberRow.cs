@@ -149,7 +149,7 @@ internal sealed class MemberRow
         var stray = FirstStrayColumn(width);
         if (_isText && (width > _header.Width || stray >= _headers))
         {
-            return $"It has {width} cells, and the header has {_headers}. Give every column a header, and put quotes around a cell that holds the delimiter, such as \"1,250\".";
+            return $"It has {width} cells, and the header has {_headers}. Give every column a header, and put quotes around a cell that contains the column separator, such as \"1,250\".";
         }
 
         if (stray >= 0)

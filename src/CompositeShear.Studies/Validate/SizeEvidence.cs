@@ -38,7 +38,7 @@ internal sealed class SizeEvidence
     public string? Warning =>
         _sizes.Max() >= Evidence.Sizes.InService
             ? null
-            : $"{Census} The factor is no evidence for a larger member, such as {Example}.{Trend()}";
+            : $"{Census} These tests do not show that the factor holds for a larger member, such as {Example}.{Trend()}";
 
     /// <summary>"a drilled shaft of 2000 mm".</summary>
     public string Example => $"{Evidence.Sizes.Example} of {_size.Describe(Evidence.Sizes.InService)}";
@@ -71,7 +71,7 @@ internal sealed class SizeEvidence
         var exponent = Exponent();
         var loss = 1 - Math.Pow(Evidence.Sizes.InService / _sizes.Max(), exponent);
         return exponent < 0
-            ? $" Test/calculated falls as size grows; at the same rate it would lose another {Decimals.Fixed(100 * loss, 0)}% by that size."
+            ? $" The ratio of test to calculated strength falls as size increases. If that trend continues, it would be another {Decimals.Fixed(100 * loss, 0)}% lower at that size."
             : "";
     }
 }

@@ -87,7 +87,7 @@ internal sealed class TableValidation
         var undecided = meets.Count(double.IsNaN);
         return undecided > 0 && undecided == table.Specimens.Count(specimen => specimen.Error is null)
             ? throw new InputException(
-                "No specimen has all that the filter needs. Check the names in it against the table's columns.",
+                "No specimen has all the values that the condition uses. Check the names in the condition against the table's columns.",
                 where!.At
             )
             : meets;
@@ -106,9 +106,9 @@ internal sealed class TableValidation
             var count = gap.Select(each => each.Row).Distinct().Count();
             var specimens = count == Specimens.Count ? "any specimen" : $"{count} of the {Specimens.Count} specimens";
             var ruleSets = Spelling.List(gap.Select(each => each.Id).Distinct());
-            yield return $"A default stands in for a measured quantity. The table does not give {gap.Key} ({gap.First().Title.ToLowerInvariant()}) "
+            yield return $"An assumed value was used in place of a measured one. The table does not give {gap.Key} ({gap.First().Title.ToLowerInvariant()}) "
                 + $"for {specimens}, so the ratios of {ruleSets} may not describe what was tested. "
-                + $"Add a column {gap.Key}, or read another as that with --map \"COLUMN={gap.Key}\".";
+                + $"Add a column {gap.Key}, or, if it has another heading, give --map \"COLUMN={gap.Key}\".";
         }
     }
 }

@@ -44,14 +44,20 @@ internal sealed class ChangeNamer(Snapshot below, Snapshot above, UnitSystem uni
         if (!isSameCase && below.HasValue && above.HasValue)
         {
             facts.Add(
-                new(SweepChangeKind.LoadCase, null, $"Above here {Place(above)} governs, in place of {Place(below)}.")
+                new(
+                    SweepChangeKind.LoadCase,
+                    null,
+                    $"Above this value, {Place(above)} governs, in place of {Place(below)}."
+                )
             );
         }
 
         if (below.Outcome.HasVerdict && above.Outcome.HasVerdict && below.Outcome.Status != above.Outcome.Status)
         {
             var passesAbove = above.Outcome.Status == Status.Pass;
-            var text = passesAbove ? "Fails below here, and passes above." : "Passes below here, and fails above.";
+            var text = passesAbove
+                ? "Fails below this value, and passes above."
+                : "Passes below this value, and fails above.";
             facts.Add(new(SweepChangeKind.Verdict, null, text));
         }
 
@@ -97,7 +103,7 @@ internal sealed class ChangeNamer(Snapshot below, Snapshot above, UnitSystem uni
         return new(
             SweepChangeKind.Scope,
             null,
-            $"{what} {(above.HasValue ? "below" : "above")} here: {without.Reason}"
+            $"{what} {(above.HasValue ? "below" : "above")} this value: {without.Reason}"
         );
     }
 
@@ -184,7 +190,7 @@ internal sealed class ChangeNamer(Snapshot below, Snapshot above, UnitSystem uni
                 yield return new(
                     kind,
                     item.Id,
-                    $"{what} {(unmet == above ? "above" : "below")} here: {Why(limit, facts)}"
+                    $"{what} {(unmet == above ? "above" : "below")} this value: {Why(limit, facts)}"
                 );
             }
         }

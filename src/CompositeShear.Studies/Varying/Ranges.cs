@@ -80,7 +80,7 @@ internal sealed class Ranges
         if (member.Loads.Any(load => load.Input(other.Id) is not null))
         {
             throw new InputException(
-                $"{range.Name} needs one value of {other.Id}, and the load cases give their own. Set one with --set, or vary {range.Input.Id} by itself.",
+                $"{range.Name} needs a single value of {other.Id}, but {other.Id} is given separately in the load cases. Give one value with --set, or vary {range.Input.Id} by itself.",
                 range.At
             );
         }

@@ -94,7 +94,7 @@ internal sealed class VariationReader(IReadOnlyList<RuleModel> rules, Location a
                 Divides = moving == 1,
             }
             : throw Fault(
-                $"{variation.Name} cannot vary. A ratio needs two different numeric inputs, and the one that moves cannot be a whole number."
+                $"{variation.Name} cannot vary. A ratio needs two different numeric inputs, and the one that changes cannot be a count, such as the number of bars."
             );
     }
 
@@ -147,7 +147,7 @@ internal sealed class VariationReader(IReadOnlyList<RuleModel> rules, Location a
         if (Arithmetic.Less(least, most) != 1)
         {
             throw Fault(
-                $"The range of {variation.Name} must rise, but it runs from {from} to {to}. Write the lower value first."
+                $"The range of {variation.Name} must go from low to high, but it runs from {from} to {to}. Write the lower value first."
             );
         }
 

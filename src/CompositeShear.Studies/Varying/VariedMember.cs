@@ -129,7 +129,7 @@ internal sealed class VariedMember
             if (Member.Loads.Any(load => load.Input(name) is not null))
             {
                 SetAside.Add(
-                    $"The load cases' own values of {name} are set aside: every case takes the value that varies."
+                    $"The values of {name} in the load cases are ignored: every load case uses the value being varied."
                 );
             }
 
@@ -150,7 +150,7 @@ internal sealed class VariedMember
             Member = Member.Without(other);
             ReadInputs(new ProblemList());
             SetAside.Add(
-                $"The member's {other} is set aside, since it cannot be given with {name}. Every value here is one of {name}, not of {other}. {variation.Input.Note}".TrimEnd()
+                $"The member's {other} is ignored, because {other} and {name} cannot both be given. The values shown are of {name}, not {other}. {variation.Input.Note}".TrimEnd()
             );
         }
     }
@@ -193,7 +193,7 @@ internal sealed class VariedMember
             .FirstOrDefault(input => Member.Input(input.Id) is not null && DefaultUses(input, name));
         var remedy = follower is null
             ? ""
-            : $" To have {follower.Id} follow it, take {follower.Id} out of the member file.";
+            : $" For {follower.Id} to be calculated from {name}, take {follower.Id} out of the member file.";
         return $"No strength or verdict here depends on {name}.{remedy}";
 
         static bool MayRead(RuleValues values, string name) =>

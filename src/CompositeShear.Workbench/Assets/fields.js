@@ -38,7 +38,7 @@ export function focusField(path) {
  * @param {(text: string) => void} change
  */
 export function control(field, props, value, change) {
-  if (typeof value === "object") return h("input", { ...props, readonly: true, value: "a list, as in the file" });
+  if (typeof value === "object") return h("input", { ...props, readonly: true, value: "a list: edit it in the file" });
 
   const text = String(value ?? "");
   if (field.choices.length === 0) return textBox(props, text, change);

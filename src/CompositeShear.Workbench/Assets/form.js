@@ -167,9 +167,9 @@ export class Form {
     const lines = (/** @type {"assumptions" | "notes"} */ name, /** @type {string} */ title) => {
       const oninput = (/** @type {Event} */ event) => editor.change((content) => (content[name] = valueOf(event).split("\n")));
       const value = [editor.content[name] ?? []].flat().join("\n");
-      return row(name, title, h("textarea", { id: name, rows: 2, placeholder: "One to a line", value, oninput }));
+      return row(name, title, h("textarea", { id: name, rows: 2, placeholder: "One per line", value, oninput }));
     };
-    const units = control({ choices: ["us", "si"] }, { id: "units", placeholder: "those of the inputs" }, editor.content.units, setTop("units"));
+    const units = control({ choices: ["us", "si"] }, { id: "units", placeholder: "same as the inputs" }, editor.content.units, setTop("units"));
     return h("section.group", { key: "report" },
       h("h2", {}, "Report"),
       row("title", "Title", textBox({ id: "title" }, editor.content.title ?? "", setTop("title"))),

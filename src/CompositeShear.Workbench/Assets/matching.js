@@ -4,8 +4,8 @@ import { h } from "./dom.js";
 import { dropdown, labelled } from "./widgets.js";
 
 const leftOut = "-";
-const signs = [["", "Not said"], ["compressionPositive", "Compression is positive"], ["tensionPositive", "Tension is positive"]];
-const marks = [["", "As its numbers show"], ["point", "Point"], ["comma", "Comma"]];
+const signs = [["", "Not specified"], ["compressionPositive", "Compression is positive"], ["tensionPositive", "Tension is positive"]];
+const marks = [["", "Detect automatically"], ["point", "Point"], ["comma", "Comma"]];
 
 /** @returns {Reading} */
 export function newReading() {
@@ -23,7 +23,7 @@ export function columnsView(table, reading, onChange) {
     const isAutomatic = !(column.key in reading.map);
     const input = reading.map[column.key] === "" ? leftOut : column.input;
     const targets = [
-      ["", isAutomatic && !input ? "Not recognised" : "As its heading says"],
+      ["", isAutomatic && !input ? "Not recognised" : "Detect from the heading"],
       [leftOut, "Leave it out"],
       ...table.targets.map(({ name, title }) => [name, `${name}: ${title}`]),
     ];
@@ -60,7 +60,7 @@ export function readingView(sheets, reading, onChange) {
       onChange();
     }));
   return h("div.reading", {},
-    sheets.length > 1 && setting("sheet", "Sheet", [["", "The one that has such a table"], ...sheets.map((name) => [name])]),
+    sheets.length > 1 && setting("sheet", "Sheet", [["", "Detect automatically"], ...sheets.map((name) => [name])]),
     setting("axial", "Sign of the axial load", signs),
     setting("decimal", "Decimal mark", marks));
 }

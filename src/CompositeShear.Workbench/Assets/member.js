@@ -121,9 +121,9 @@ export class MemberPage {
 
   #conflict() {
     return h("p.banner", { role: "alert" },
-      `${this.editor.work.name} has changed on disk, or is gone. What you see here is not what the file says.`,
-      h("button", { onclick: () => this.#askName() }, "Save mine as another file"),
-      h("button", { onclick: () => this.#revert() }, "Load the file"));
+      `${this.editor.work.name} was changed or deleted outside this page, so the values here no longer match the file.`,
+      h("button", { onclick: () => this.#askName() }, "Save my version as another file"),
+      h("button", { onclick: () => this.#revert() }, "Reload from the file"));
   }
 
   #saveDialog() {

@@ -56,7 +56,7 @@ export class PasteDialog {
       askAgain();
     };
     return this.#isOpen && dialog("Paste load cases", { action: "Use these load cases", submit, close },
-      h("p", {}, "Copy the cells with their headings, such as Case, P [kip] and Vu [kip]. They replace the load cases that there are."),
+      h("p", {}, "Copy the cells with their headings, such as Case, P [kip] and Vu [kip]. They replace the current load cases."),
       h("textarea", { id: "pasted", rows: 4, wrap: "off", spellcheck: "false", "aria-label": "Pasted cells", value: this.#text, oninput }),
       this.#answer && [columnsView(this.#answer.table, this.#reading, askAgain), readingView([], this.#reading, askAgain)],
       faultList(this.#faults));

@@ -23,7 +23,7 @@ export class Results {
         h("div.drawings", {}, answer.figures.map((figure) => h("section.card.drawing", {}, sheet(figure)))),
         sheet(answer.warnings)),
       sheet(answer.scope),
-      h("h2.section-title", {}, "Calculation", h("small", {}, "Click a value to follow it")),
+      h("h2.section-title", {}, "Calculation", h("small", {}, "Click a value to see where it comes from")),
       answer.checks.map((check) => this.#fold(check, answer.matrix)),
     ];
   }
@@ -36,7 +36,7 @@ export class Results {
     const links = (/** @type {string} */ title, /** @type {Link[]} */ list) =>
       list.length > 0 && h("div.links", { key: title }, h("h3", {}, title), list.map((link) => this.#link(link, place)));
     const field = trail.field;
-    return h("aside.trail", { id: "trail", tabindex: -1, "aria-label": "The value being followed", onshown: (/** @type {HTMLElement} */ panel) => panel.focus() },
+    return h("aside.trail", { id: "trail", tabindex: -1, "aria-label": "Where the value comes from", onshown: (/** @type {HTMLElement} */ panel) => panel.focus() },
       h("header", {},
         this.editor.followed.length > 1 && h("button", { "aria-label": "Back", onclick: () => this.#back() }, "←"),
         h("h2", {}, symbol(trail.value.symbol), trail.value.symbol ? " = " : `${trail.value.title}: `, trail.value.text),

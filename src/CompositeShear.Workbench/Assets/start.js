@@ -45,7 +45,7 @@ export class FolderPage {
       topBar(h("div.subject", {}, h("h1", {}, this.title()), h("p", {}, folder))),
       h("main.wide", {},
         h("h2.section-title", {}, "Start a new member",
-          dropdown({ "aria-label": "Units of a new member" }, units, [["", "Units of the sample"], ["us", "US units"], ["si", "SI units"]], chooseUnits)),
+          dropdown({ "aria-label": "Units of a new member" }, units, [["", "Default units"], ["us", "US units"], ["si", "SI units"]], chooseUnits)),
         h("div.kinds", {}, kinds.map((kind) =>
           h("button.card.kind-card", { key: kind.name, "data-kind": kind.name, onclick: () => startNew("new", { kind: kind.name, units: units || null }) },
             h("span", { markup: kind.picture, "aria-hidden": "true" }), kind.title))),

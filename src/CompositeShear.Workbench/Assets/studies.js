@@ -11,10 +11,10 @@ export const studyTitles = { compare: "Compare codes", diff: "Two editions", swe
 
 /** What each study says until it has an answer, and the settings without which it cannot run. @type {Record<string, {about: string, needs: string[]}>} */
 const studies = {
-  compare: { about: "Every code for this member side by side, and which governs.", needs: [] },
-  diff: { about: "Choose two editions, to see what changed and what that does to this member.", needs: ["before", "after"] },
-  sweep: { about: "Choose an input and its range, to see how each check moves and where a provision changes.", needs: ["input", "from", "to"] },
-  size: { about: "Choose an input, to find its least value that passes every check.", needs: ["input"] },
+  compare: { about: "Compare the strengths that the codes give this member, side by side.", needs: [] },
+  diff: { about: "Choose two editions, to see what changed and how it affects this member.", needs: ["before", "after"] },
+  sweep: { about: "Choose an input and its range, to see how each result changes and where a different provision takes over.", needs: ["input", "from", "to"] },
+  size: { about: "Choose an input, to find the smallest value that passes every check.", needs: ["input"] },
   audit: { about: "Type the values from someone else's calculation, to see whether they agree and, if not, what would explain them.", needs: ["claims"] },
 };
 
@@ -111,17 +111,17 @@ export class Studies {
       case "compare":
         return [
           list("limitStates", "Limit states", [["all", "All"], ...limitStates]),
-          list("among", "Among", [["", "Every code and equation"], ["chosen", "Those that the member is checked against"]]),
+          list("among", "Compare", [["", "Every code and equation"], ["chosen", "Only those chosen for this member"]]),
           list("detail", "Show", [["", "Tables and charts"], ["calculations", "The calculations too"]]),
         ];
       case "diff":
         return [list("before", "From", editions), list("after", "To", editions)];
       case "sweep":
-        return [list("input", "Vary", inputs), text("from", "From", withUnit), text("to", "To", withUnit), text("also", "And also", "fc=4 ksi,6 ksi (optional)")];
+        return [list("input", "Vary", inputs), text("from", "From", withUnit), text("to", "To", withUnit), text("also", "Also vary", "fc=4 ksi,6 ksi (optional)")];
       case "size":
-        return [list("input", "Find the least", inputs), text("step", "Round up to", "1/16 in (optional)"), text("from", "From", "optional"), text("to", "To", "optional")];
+        return [list("input", "Find the smallest", inputs), text("step", "Round up to", "1/16 in (optional)"), text("from", "From", "optional"), text("to", "To", "optional")];
       default:
-        return labelled("Claims, one to a line", h("textarea", {
+        return labelled("Values to check, one per line", h("textarea", {
           id: "study-claims",
           rows: 3,
           spellcheck: "false",

@@ -132,7 +132,7 @@ export class TablePage {
           labelled("The members are", dropdown({ id: "table-kind" }, request.kind, this.kinds.map(({ name, title }) => [name, title]),
             (kind) => set({ kind, rules: [], reading: newReading() }))),
           rulePicker(setup.rules, request.rules, (rules) => set({ rules })),
-          request.rules.length === 0 && h("p.caution", {}, `With none chosen, every rule set${setup.loads ? "" : " for shear and bond"} is applied.`),
+          request.rules.length === 0 && h("p.caution", {}, `If you choose none, every rule set${setup.loads ? "" : " for shear and bond"} is applied.`),
           labelled("Inputs for every row", textBox({ id: "table-set", placeholder: "Fy=50 ksi; phi=0.9" }, request.set, (text) => set({ set: text }))),
           !setup.loads && tableButton("Add a table of forces", addLoads))));
   }
@@ -176,7 +176,7 @@ export class TablePage {
         h("button", { disabled: first === 0, onclick: reorder({ page: this.order.page - 1 }) }, "Previous"),
         `Results ${first + 1} to ${first + rows.length} of ${count}`,
         h("button", { disabled: first + rows.length >= count, onclick: reorder({ page: this.order.page + 1 }) }, "Next")),
-      commandView(command, "with the table in it"),
+      commandView(command, "once the table is saved there"),
     ];
   }
 

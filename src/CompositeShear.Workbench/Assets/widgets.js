@@ -89,7 +89,7 @@ export function downloadMenu(formats, choose) {
 export function commandView(command, condition) {
   const onclick = () => navigator.clipboard.writeText(command).then(() => notify({ text: "Copied the command" }), notifyError);
   return h("section.command", {},
-    h("p", {}, `The same result from a terminal in this folder${condition ? `, ${condition}` : ""}:`),
+    h("p", {}, `To get the same result from a terminal, run this in the workbench's folder${condition ? `, ${condition}` : ""}:`),
     h("div", {}, h("code", {}, command), h("button", { onclick }, "Copy")));
 }
 

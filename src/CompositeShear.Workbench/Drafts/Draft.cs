@@ -40,7 +40,7 @@ internal sealed record Draft(string Name, JsonElement Content)
     {
         if (Tree() is not YamlMap file)
         {
-            throw new InputException("This is not a member. Reload the page.");
+            throw new InputException("The page sent a member that cannot be read. Reload the page.");
         }
 
         var entries = file
@@ -98,7 +98,9 @@ internal sealed record Draft(string Name, JsonElement Content)
         }
         catch (InvalidOperationException)
         {
-            throw new InputException("Some text has half of a character, such as half of an emoji. Type it again.");
+            throw new InputException(
+                "Some text contains a broken character, such as part of an emoji. Delete that text and type it again."
+            );
         }
     }
 

@@ -51,7 +51,7 @@ internal sealed class MemberStore(WorkFolder folder)
             if (bytes.Length > SizeLimits.YamlBytes)
             {
                 throw new InputException(
-                    $"The file would pass the limit of {SizeLimits.YamlBytes >> 20} MB. Leave some load cases out."
+                    $"The file would exceed the limit of {SizeLimits.YamlBytes >> 20} MB. Leave some load cases out."
                 );
             }
 
@@ -79,7 +79,7 @@ internal sealed class MemberStore(WorkFolder folder)
             throw new InputException(
                 expected is null
                     ? $"There is already a file named {name}. Give another name."
-                    : $"{name} has changed on disk since you opened it, so it was not written over. Save your work under another name."
+                    : $"{name} has changed on disk since you opened it, so it was not overwritten. Save your work under another name."
             );
         }
     }

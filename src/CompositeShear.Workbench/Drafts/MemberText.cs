@@ -37,7 +37,7 @@ internal static class MemberText
         {
             if (ShapeWanted(entry) is { } shape)
             {
-                problems.Add(entry.Key.At, $"'{entry.Key.Value}' takes {shape}. Correct the file in a text editor.");
+                problems.Add(entry.Key.At, $"'{entry.Key.Value}' must be {shape}. Correct the file in a text editor.");
             }
         }
 
@@ -79,10 +79,10 @@ internal static class MemberText
         entry.Key.Value switch
         {
             "member" or "title" or "units" or "method" when entry.Value is not YamlText => "a single value",
-            "project" when !IsMapOf(entry.Value, value => value is YamlText) => "names with a single value each",
+            "project" when !IsMapOf(entry.Value, value => value is YamlText) => "a set of 'name: value' pairs",
             "rules" when !IsListOf(entry.Value, item => item is YamlText) => "a list of ids, as in [aisc-360@2022]",
             "inputs" when !IsMapOf(entry.Value, value => value is YamlText || IsRows(value)) =>
-                "names with a value or a list of rows each",
+                "a set of 'name: value' pairs, where each value is a single value or a list of rows",
             "loads" when !IsRows(entry.Value) => "a list of load cases, each written - {name: Strength I, P: 4200 kip}",
             _ => null,
         };

@@ -47,7 +47,10 @@ internal sealed class Routes(WorkFolder folder, FolderReader reader)
         }
         catch (Exception exception) when (exception is IOException or UnauthorizedAccessException)
         {
-            await exchange.Refuse(StatusCodes.Status409Conflict, $"Reading or writing failed: {exception.Message}");
+            await exchange.Refuse(
+                StatusCodes.Status409Conflict,
+                $"A file could not be read or written: {exception.Message}"
+            );
         }
         catch (Exception exception)
         {

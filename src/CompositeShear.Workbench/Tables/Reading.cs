@@ -42,7 +42,7 @@ internal sealed partial record Reading(
         var remedy = Option().Match(message).Value switch
         {
             "--map" => "Under “Read as”, choose an input and a unit, or “Leave it out”.",
-            "--axial" => "Check a gravity case, and choose the sign of the axial load.",
+            "--axial" => "Look at the sign of P in a gravity load case, then choose under “Sign of the axial load”.",
             "--decimal" => "Choose the decimal mark.",
             "--sheet" => "Choose the sheet.",
             "--id" => "Copy the rows of one member only.",

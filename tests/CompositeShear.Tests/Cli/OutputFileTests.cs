@@ -140,7 +140,7 @@ public sealed class OutputFileTests : IDisposable
         var run = Cshear.Run("check", _member, "--out", _scratch.PathOf("link.md"));
 
         Assert.Equal((2, text), (run.ExitCode, File.ReadAllText(_member)));
-        Assert.Contains("is an input", run.Error);
+        Assert.Contains("is one of the input files", run.Error);
     }
 
     [ShellFact]
@@ -155,7 +155,7 @@ public sealed class OutputFileTests : IDisposable
 
         Assert.All(new[] { used, _scratch.PathOf("link.md") }, path =>
             Assert.Contains(
-                "is an input",
+                "is one of the input files",
                 Cshear
                     .Run("check", _member, "--rules-dir", _scratch.PathOf("rules"), "--rules", "toy", "--out", path)
                     .Error
@@ -166,7 +166,7 @@ public sealed class OutputFileTests : IDisposable
 
     [Fact]
     public void A_starter_file_never_replaces_the_user_s_work() =>
-        Assert.Contains("This file exists", Cshear.Run("new", "circular-cfst", "--out", _member).Error);
+        Assert.Contains("This file already exists", Cshear.Run("new", "circular-cfst", "--out", _member).Error);
 
     [ShellFact]
     public void A_disk_that_fills_leaves_the_old_file_and_nothing_else()

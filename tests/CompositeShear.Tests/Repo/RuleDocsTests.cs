@@ -41,7 +41,7 @@ public class RuleDocsTests
     private static string Catalogue() =>
         "# Rule sets\n\nThe pages in this folder are generated from the files in [rules/](../../rules). See also the [member kinds](members.md) and the\n"
         + "[clauses that are and are not covered](clauses.md). Provenance is `source` (checked against the publication), `restated` (from a work that\n"
-        + "restates it), `inferred` (the source does not settle it) or `unverified`. Single steps may be less well sourced than their rule set.\n"
+        + "restates it), `inferred` (the source does not state it explicitly) or `unverified`. Single steps may be less well sourced than their rule set.\n"
         + "\n## Codes\n\n"
         + Table(
             "Code | Name | Rule sets",

@@ -67,7 +67,7 @@ public class JourneyTests(Chromium chromium) : IClassFixture<Chromium>
         );
         await screen.Click("button.usual");
         await screen.Until("!document.querySelector('button.usual')");
-        Assert.Contains("sign of the axial load", (await screen.Texts("dialog .faults li")).Single());
+        Assert.Contains("Sign of the axial load", (await screen.Texts("dialog .faults li")).Single());
         await screen.Choose("#reading-axial", "tensionPositive");
         await screen.Until("!document.querySelector('dialog .faults')");
         await screen.Click("dialog .primary");
@@ -141,9 +141,9 @@ public class JourneyTests(Chromium chromium) : IClassFixture<Chromium>
         await screen.Shows("#verdict", "FAIL");
         await screen.Type(Field("inputs/Vu"), "100 kip");
         screen.Served.Write("pier.yaml", Served.Pier);
-        await screen.Shows(".banner", "has changed on disk");
+        await screen.Shows(".banner", "was changed or deleted");
         await screen.Click("#save");
-        await screen.Shows(".notice", "not written over");
+        await screen.Shows(".notice", "not overwritten");
         Assert.Equal(Served.Pier, screen.Served.Read("pier.yaml"));
 
         await screen.Served.Stop();

@@ -193,7 +193,7 @@ public class SavingTests
     [Theory]
     [InlineData("", "The file is empty")]
     [InlineData("title: x", "not a member file")]
-    [InlineData("member: a\ninputs: [1]", "pier.yaml:2: 'inputs' takes")]
+    [InlineData("member: a\ninputs: [1]", "pier.yaml:2: 'inputs' must be")]
     [InlineData("member: a\ninputs: {D: 1 in, D: 2 in}", "pier.yaml:2: ")]
     public async Task A_file_that_no_form_can_hold_is_refused_with_its_line(string text, string message)
     {

@@ -128,7 +128,10 @@ public class TableTests
     [InlineData("Case\tVu [kip]\tTorsion [kip-ft]\nA\t1\t5", "Torsion")]
     [InlineData("Case\tVu\nA\t1", "unit")]
     [InlineData("id\tCase\tVu [kip]\nPier 3\tA\t1\nPier 4\tA\t2", "Copy the rows of one member only.")]
-    [InlineData("Frame\tStation\tOutputCase\tP\nText\tft\tText\tKip\n1\t0\tA\t-5", "choose the sign")]
+    [InlineData(
+        "Frame\tStation\tOutputCase\tP\nText\tft\tText\tKip\n1\t0\tA\t-5",
+        "choose under “Sign of the axial load”"
+    )]
     public async Task A_paste_that_would_lose_or_misread_a_load_is_not_used(string text, string message)
     {
         await using var served = await Served.Start();

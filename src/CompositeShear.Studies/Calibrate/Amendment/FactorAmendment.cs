@@ -80,12 +80,12 @@ internal sealed class FactorAmendment
 
         if (_rule.Result.Ratio >= 0)
         {
-            return "It is an interaction equation, which takes its factors from the strengths in it. Calibrate those.";
+            return "It is an interaction equation, which has no resistance factor of its own. Calibrate the axial and flexural strengths that it uses instead.";
         }
 
         if (string.IsNullOrWhiteSpace(_amendedBy))
         {
-            return "The name of whoever amends it is empty.";
+            return "The author's name is empty. Give a name, such as your agency's.";
         }
 
         return _result.RoundedPhi is null

@@ -49,7 +49,7 @@ internal sealed class FactorWarnings(RuleCalibration result)
         {
             return
             [
-                $"No factor is given. {refusal}",
+                $"No resistance factor could be calculated. {refusal}",
                 .. OfTable().Where(warning => !refusal.Contains(warning, StringComparison.Ordinal)),
             ];
         }
@@ -84,9 +84,9 @@ internal sealed class FactorWarnings(RuleCalibration result)
         }
 
         var allowance = Method.AllowsForFewTests
-            ? "The method allows for their number, but not for what they failed to cover."
+            ? "The method allows for a small number of tests, but not for sizes, materials or loading that were not tested."
             : "The method takes their mean and scatter as exact, so the factor may be much too high. Use the low end of its range.";
-        return $"The factor rests on only {result.Count} tests. {allowance}";
+        return $"The factor is based on only {result.Count} tests. {allowance}";
     }
 
     private string? LittleScatter() =>
@@ -112,7 +112,7 @@ internal sealed class FactorWarnings(RuleCalibration result)
     {
         if (Evidence.SeriesCount == 1)
         {
-            return "All the tests count as one series, so the range leaves out the differences between laboratories and is too narrow. "
+            return "All the tests count as one series, so the range of φ leaves out the differences between laboratories and is too narrow. "
                 + "If there are several series, name them in a column 'series'.";
         }
 
@@ -150,6 +150,6 @@ internal sealed class FactorWarnings(RuleCalibration result)
     private string? LowMatch() =>
         result.MatchedFactor is { } matched && Method.DefaultTarget is { } usual && matched.Beta < usual.Beta
             ? $"{result.Calibration.Target.Match!.ShortTitle} achieves β = {Decimals.Two(matched.Beta)} on these tests, "
-                + $"which is below the usual target of {Figures.Write(usual.Beta)}. A matched factor is no safer than that provision."
+                + $"which is below the usual target of {Figures.Write(usual.Beta)}. A factor calibrated to match it is no safer than that provision."
             : null;
 }

@@ -65,7 +65,7 @@ internal sealed class TestSelection
         }
 
         return double.IsNaN(solver.Phi(Sums))
-            ? $"These tests are beyond what {method.Name} can solve. Check the units of the test loads."
+            ? $"There is no solution by {method.Name} for these tests. Check the units of the test loads."
             : null;
     }
 
@@ -110,7 +110,7 @@ internal sealed class TestSelection
 
     private string TooFew(ReliabilityMethod method)
     {
-        var scope = _match is null ? "its scope" : $"its scope and that of {_match.Id}";
+        var scope = _match is null ? "the rule set's scope" : $"the rule set's scope and that of {_match.Id}";
         var count = _inScope.Count switch
         {
             0 => "No test is",
@@ -118,7 +118,9 @@ internal sealed class TestSelection
             var several => $"Only {several} tests are",
         };
         var outside =
-            _outOfScope.Count == 0 ? "" : $" The {Spelling.Count(_outOfScope.Count, "test")} outside it cannot count.";
+            _outOfScope.Count == 0
+                ? ""
+                : $" The {Spelling.Count(_outOfScope.Count, "test")} outside the scope cannot be used.";
         var advice =
             method.AllowsForFewTests || _inScope.Count < AisiMethod.Fewest
                 ? ""

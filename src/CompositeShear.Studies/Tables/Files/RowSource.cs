@@ -78,7 +78,7 @@ internal abstract class RowSource : IDisposable
         var text = Encoding.UTF8.GetString(start).TrimStart('\uFEFF');
         string[] markup = ["<?xml", "<html", "<!DOCTYPE", "<table"];
         return markup.Any(tag => text.StartsWith(tag, StringComparison.OrdinalIgnoreCase))
-            ? "This is XML or a web page, whatever its name says. Open it in Excel, and save it as XLSX or CSV."
+            ? "This file is really XML or a web page, despite its extension. Open it in Excel, and save it as XLSX or CSV."
             : null;
     }
 }

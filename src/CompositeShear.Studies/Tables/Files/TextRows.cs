@@ -90,7 +90,7 @@ internal sealed class TextRows : RowSource
             raw.Length > TableLimits.LineLength ? TableLimits.LongLine
             : _csv.RowFieldCount > TableLimits.Columns ? TableLimits.ManyColumns
             : raw.ContainsAny('\r', '\n') && !QuotesClose(raw)
-                ? "A quote opens in this row and is not closed, so the rows after it cannot be told apart. Close it, or take it out."
+                ? "A quote opens in this row and is not closed, so the rows after it cannot be read. Close the quote, or remove it."
             : null;
         for (var column = 0; fault is null && column < _csv.RowFieldCount; column++)
         {

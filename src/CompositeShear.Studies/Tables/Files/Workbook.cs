@@ -236,7 +236,7 @@ internal sealed class Workbook : IDisposable
 
     private InputException TooLarge() =>
         new(
-            $"Unpacked, the workbook passes the limit of {TableLimits.WorkbookBytes >> 20} MB, or of {TableLimits.WorkbookHeldBytes >> 20} MB for its shared text. Save the sheet as CSV.",
+            $"The workbook is too large: uncompressed, it exceeds the limit of {TableLimits.WorkbookBytes >> 20} MB in all, or {TableLimits.WorkbookHeldBytes >> 20} MB of text. Save the sheet as CSV.",
             new Location(_name)
         );
 

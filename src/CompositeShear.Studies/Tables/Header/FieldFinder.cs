@@ -124,16 +124,16 @@ internal sealed class FieldFinder(TableHeader header, TableSample sample, TableO
 
         var which =
             first.Header == second.Header
-                ? $"The header '{first.Header}' stands over columns {Spelling.List(columns.Select(column => $"{column.Index + 1}"))}, so they"
+                ? $"The header '{first.Header}' appears in columns {Spelling.List(columns.Select(column => $"{column.Index + 1}"))}, so they"
                 : $"The columns {Spelling.List(columns.Select(column => $"'{column.Header}'"))}";
-        return $"{which} are for one input, {field.Name}. Delete or rename one, or leave it out with {header.MapOption(second)}.";
+        return $"{which} give the same input, {field.Name}. Delete or rename one, or leave it out with {header.MapOption(second)}.";
     }
 
     private string? Ambiguity(TableField field, TableColumn column)
     {
         if (column.Meaning!.Names.Count > 1)
         {
-            return $"The column '{column.Header}' may be {Spelling.List(column.Meaning.Names, "or")}. Write its name in just those letters.";
+            return $"The column '{column.Header}' may be {Spelling.List(column.Meaning.Names, "or")}. Rename it to exactly one of these, with the same capital and small letters.";
         }
 
         var otherNames = column.Meaning.IsLoose ? OtherNames.GetValueOrDefault(field.Name, []) : [];
@@ -173,7 +173,7 @@ internal sealed class FieldFinder(TableHeader header, TableSample sample, TableO
             && (above.Factor != below.Factor || above.Dimension != below.Dimension)
         )
         {
-            return $"The column '{column.Header}' is in {above.Text} by its header, and in {below.Text} by the row under it. Keep one.";
+            return $"The column '{column.Header}' has two different units: '{above.Text}' in its header, and '{below.Text}' in the row under it. Remove the wrong one.";
         }
 
         if (field.Unit is { } unit && unit.Dimension != type.Dimension)
@@ -184,7 +184,7 @@ internal sealed class FieldFinder(TableHeader header, TableSample sample, TableO
         var example = $"{field.Name} [{Unit.For(type.Dimension, UnitSystem.SI).Text}]";
         return
             field.Unit is null && field.UnitColumn < 0 && sample.Filled(column.Index).Any() && FirstUnit(field) is null
-            ? $"The column '{column.Header}' has no unit. Write its unit in the header, as in '{example}', or as in {header.MapOption(column, example)}. {leaveOut}"
+            ? $"The column '{column.Header}' has no unit. Write its unit in the header, as in '{example}', or give {header.MapOption(column, example)}. {leaveOut}"
             : null;
     }
 }

@@ -35,7 +35,7 @@ internal sealed class UnreadLoads(TableHeader header, TableSample sample, TableI
         else if (hasAxial && options.Axial is null && header.Columns.FirstOrDefault(IsTensionAsAxial) is { } tension)
         {
             faults.Add(
-                $"'{tension.Header}' looks like a tension, and P is positive in compression. Give --axial tension-positive or --axial compression-positive."
+                $"'{tension.Header}' looks like a tension load, but P is taken as positive in compression. Give --axial tension-positive or --axial compression-positive."
             );
         }
 
@@ -50,8 +50,8 @@ internal sealed class UnreadLoads(TableHeader header, TableSample sample, TableI
             AxialSign.CompressionPositive => ", where compression is usually positive",
             _ => "",
         };
-        return $"The sign of the axial load P is not guessed, since this looks like an export from {export.Program}{usual}. "
-            + "Check a gravity case, and give --axial tension-positive or --axial compression-positive.";
+        return $"The sign convention of the axial load P must be stated, because this looks like an export from {export.Program}{usual}. "
+            + "Look at the sign of P in a gravity load case, then give --axial tension-positive or --axial compression-positive.";
     }
 
     private static bool IsTensionAsAxial(TableColumn column) =>
@@ -132,7 +132,7 @@ internal sealed class UnreadLoads(TableHeader header, TableSample sample, TableI
         }
 
         var checkIt = _taken.Contains(load) ? $"put its values under {load}" : $"give {header.MapOption(column, load)}";
-        return $"The column '{column.Title}' looks like a load, and would not be checked: {input.Id} only sets the shear span. "
+        return $"The column '{column.Title}' looks like a load, but would not be checked: {input.Id} only sets the shear span. "
             + $"To check it, {checkIt}. To read it as {input.Id}, give {header.MapOption(column, input.Id)}, or leave it out with {header.MapOption(column)}.";
     }
 
@@ -141,7 +141,7 @@ internal sealed class UnreadLoads(TableHeader header, TableSample sample, TableI
         var export = header.Export!;
         var offers = forces.ConvertAll(column => (Column: column, Input: Take([export.InputFor(column)!])));
         var text =
-            $"This looks like an export from {export.Program}, and {Spelling.List(forces.Select(column => column.Name))} would not be read. "
+            $"This looks like an export from {export.Program}, and its forces ({Spelling.List(forces.Select(column => column.Name))}) must be matched to inputs. "
             + $"Add {string.Join(' ', offers.Select(offer => header.MapOption(offer.Column, offer.Input)))}";
         var leftOut = offers.Where(offer => offer.Input.Length == 0).Select(offer => offer.Column.Name).ToList();
         var why =
@@ -159,7 +159,8 @@ internal sealed class UnreadLoads(TableHeader header, TableSample sample, TableI
     private string OfferMap(TableColumn column)
     {
         var kind = KindOf(column);
-        var start = $"The column '{Spelling.Shorten(column.Title)}' looks like a load, and would not be read.";
+        var start =
+            $"The column '{Spelling.Shorten(column.Title)}' looks like a load, but is not recognised as an input.";
         var leaveOut = $"leave it out with {header.MapOption(column)}.";
         if (kind == LoadKind.Torsion)
         {

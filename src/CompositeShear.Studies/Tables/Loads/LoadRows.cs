@@ -41,14 +41,14 @@ internal sealed class LoadRows
         {
             if (_endForce >= 0)
             {
-                yield return "These are forces at the two ends of each member, so the sign of P was changed in the second row of each pair.";
+                yield return "The table lists member end forces in pairs, so the sign of P was reversed in the second row of each pair.";
             }
 
             var sample = _table.Layout.Sample;
             var steps = _table.Header.Columns.FirstOrDefault(column => HeaderNames.IsAnyOf(column.Name, "step type"));
             if (steps is not null && sample.Rows.Any(row => sample.Block.Cell(row, steps.Index) is "Max" or "Min"))
             {
-                yield return $"Rows whose {steps.Name} is Max or Min are envelopes. Their forces do not act together, and a worse pair may be missed: export each combination.";
+                yield return $"Rows whose {steps.Name} is Max or Min are envelopes. Their forces are not concurrent, so a more critical combination may be missed. Export each load combination separately.";
             }
         }
     }
@@ -67,7 +67,7 @@ internal sealed class LoadRows
             {
                 throw Refusal(
                     row,
-                    $"The different names of members, load cases and stations pass the limit of {TableLimits.ForceNameCharacters} characters. Split the table."
+                    $"The names of the members, load cases and stations together exceed the limit of {TableLimits.ForceNameCharacters} characters. Split the table."
                 );
             }
 
@@ -165,7 +165,7 @@ internal sealed class LoadRows
         )
         {
             throw new InputException(
-                "This station comes twice, and no column names the load case. Add a column 'case', or name one as in --map \"Combo=case\".",
+                "This station appears twice, and no column names the load case. Add a column 'case', or say which column has the load cases, as in --map \"Combo=case\".",
                 new Location(_table.Name, sample.Block.Number(row))
             );
         }

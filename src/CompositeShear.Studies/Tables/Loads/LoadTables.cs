@@ -46,7 +46,7 @@ public static class LoadTables
         {
             var own = member.Loads.Select(load => load.Name).Distinct();
             warnings.Add(
-                $"The table takes the place of the member's own load cases, which are not checked: {Spelling.Shorten(string.Join(", ", own))}."
+                $"The load table replaces the load cases in the member file, so these are not checked: {Spelling.Shorten(string.Join(", ", own))}."
             );
         }
 
@@ -134,7 +134,7 @@ public static class LoadTables
             return takesOnlyMember
                 ? -1
                 : throw new InputException(
-                    "No column names the members, so --id can pick none. Name the column, as in --map \"Pier=id\".",
+                    "No column names the members, so --id cannot select one. Say which column has the names, as in --map \"Pier=id\".",
                     table.Header.At
                 );
         }

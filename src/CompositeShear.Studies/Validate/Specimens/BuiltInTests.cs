@@ -39,7 +39,7 @@ internal sealed class BuiltInTests
         if (_request.Table.Set.FirstOrDefault(setting => !inputs.Contains(setting.Key.Value)) is { Key: var stray })
         {
             throw new InputException(
-                $"No rule set that is run here has an input '{Spelling.Shorten(stray.Value)}'. {Spelling.Suggest(stray.Value, inputs)}",
+                $"None of the chosen rule sets has an input '{Spelling.Shorten(stray.Value)}'. {Spelling.Suggest(stray.Value, inputs)}",
                 stray.At
             );
         }

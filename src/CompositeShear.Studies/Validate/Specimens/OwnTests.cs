@@ -71,7 +71,7 @@ internal sealed class OwnTests(RuleLibrary library, string path, string kind, Va
         {
             var example = known.SelectMany(group => group.Load.Columns).FirstOrDefault()?.Name;
             throw new InputException(
-                $"The table has no column of test loads. Name one {Needs(known)}, with its unit. "
+                $"The table has no column of test loads. Add one, with its unit in the header: {Needs(known)}. "
                     + $"To read a column of another name, give --map \"COLUMN={example}\".",
                 new Location(path)
             );

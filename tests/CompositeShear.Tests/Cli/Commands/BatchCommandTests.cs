@@ -275,7 +275,10 @@ public sealed class BatchCommandTests : IDisposable
 
     [Fact]
     public void The_table_is_never_written_over() =>
-        Assert.Contains("is an input", Batch($"{Header}\nA,{Pile},400\n", "--out", _scratch.PathOf("table.csv")).Error);
+        Assert.Contains(
+            "is one of the input files",
+            Batch($"{Header}\nA,{Pile},400\n", "--out", _scratch.PathOf("table.csv")).Error
+        );
 
     [Fact]
     public void Diff_lists_the_members_whose_verdict_changes()

@@ -104,11 +104,11 @@ public sealed class CalibrateCommandTests : IDisposable
     [Theory]
     [InlineData("from 1 to 6", "--beta", "35")]
     [InlineData("decimal point", "--beta", "3,5")]
-    [InlineData("either --match or --beta", "--beta", "3", "--match", "aisc-360-shear")]
+    [InlineData("--match and --beta both set the target", "--beta", "3", "--match", "aisc-360-shear")]
     [InlineData("There is no rule set", "--match", "aisk")]
     [InlineData("first-order", "--method", "sorm")]
     [InlineData("method=asd", "--set", "method=asd")]
-    [InlineData("Give --amendment too", "--amended-by", "Example DOT")]
+    [InlineData("Add --amendment", "--amended-by", "Example DOT")]
     [InlineData("End its name in .yaml", "--amendment", "rule.txt")]
     [InlineData("holds one factor", "--amendment", "rule.yaml", "--rules", "roeder-shear")]
     public void Bad_options_are_refused(string words, params string[] options) =>

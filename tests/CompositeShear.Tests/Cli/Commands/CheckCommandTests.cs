@@ -138,7 +138,7 @@ public sealed class CheckCommandTests : IDisposable
                 "3: There is no rule set 'aashto-lrfd-sheer@2014'. Did you mean 'aashto-lrfd-shear@2014'?",
                 "6: The wall leaves no core. Make t less than half of D, and check the units of both (t = 36 in ≥ D/2 = 36 in).",
                 "7: Fy must be above 0 ksi, but it is -50 ksi. Correct it.",
-                "8: fc has no unit. Write 4 and then a unit of stress, such as MPa, ksi, psi or kgf/cm2.",
+                "8: fc has no unit. Write 4 followed by a unit of stress, such as MPa, ksi, psi or kgf/cm2.",
                 "9: a needs a unit of length, such as mm, m, in or ft, but '30 kip' has a unit of force.",
                 "10: Duplicate key 'a': it is on line 9 too. Keep one of the two.",
                 "11: circular-cfst has no input 'strut_aera'. Did you mean 'strut_area'?",
@@ -150,10 +150,10 @@ public sealed class CheckCommandTests : IDisposable
 
     [Theory]
     [InlineData("--set: circular-cfst has no input 'p'", "--set", "p=100 kN")]
-    [InlineData("not of the form name=value", "--set", "P")]
+    [InlineData("must be written as name=value", "--set", "P")]
     [InlineData("Write si or us", "--units", "metric")]
     [InlineData("Did you mean '--rules'?", "--rule", "x")]
-    [InlineData("Other formats go to a file", "--format", "pdf")]
+    [InlineData("For other formats, write a file", "--format", "pdf")]
     [InlineData("The extension picks the format", "--out", "report.doc")]
     [InlineData("There is no such folder", "--rules-dir", "no-such-folder")]
     [InlineData("The wall is given twice", "--set", "t_nominal=6 mm")]

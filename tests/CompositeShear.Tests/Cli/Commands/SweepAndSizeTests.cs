@@ -112,8 +112,8 @@ public class SweepAndSizeTests
         var run = Cshear.Run("sweep", member, "--rules", "somma-vit-bond", "--vary", "fc=20..40 MPa");
 
         Assert.Contains(
-            "No strength or verdict here depends on fc. To have Ec follow it, take Ec out of the member file.",
-            run.Output
+            "No strength or verdict here depends on fc. For Ec to be calculated from fc, take Ec out of the member file.",
+            string.Join(' ', run.Output.Split('\n', StringSplitOptions.TrimEntries))
         );
     }
 
@@ -243,7 +243,7 @@ public class SweepAndSizeTests
     [InlineData("sweep --vary a", "a needs a range")]
     [InlineData("sweep --vary a=5..60", "a has no unit")]
     [InlineData("sweep --vary a=5in..60kip", "needs a unit of length")]
-    [InlineData("sweep --vary a=60in..5in", "must rise")]
+    [InlineData("sweep --vary a=60in..5in", "must go from low to high")]
     [InlineData("sweep --vary a=5in...60in", "with two dots")]
     [InlineData("sweep --vary a=0in..5in", "a must be above 0")]
     [InlineData("sweep --vary a/D=0..1", "a must be above 0")]
@@ -256,7 +256,7 @@ public class SweepAndSizeTests
     [InlineData("sweep --vary t=40..50in", "leaves no core")]
     [InlineData("sweep --vary a=5..9in --vary bending=maybe", "cannot be 'maybe'")]
     [InlineData("sweep --vary a=5..9in --vary a/D=1..2", "a is varied twice")]
-    [InlineData("sweep --vary a/D=1..2 --vary D/a=1..2", "fix each other")]
+    [InlineData("sweep --vary a/D=1..2 --vary D/a=1..2", "each determines the other")]
     [InlineData("sweep --vary a=5..9in --vary t=1..2in --vary bending", "At most two")]
     [InlineData("sweep --vary a=5..9in --vary phi=.1,.2,.3,.4,.5,.6,.7,.8,.9,1,.15,.25,.35", "at most 12 values")]
     [InlineData("sweep --vary a=5..9in --points 2002", "2 to 2001 points")]
@@ -276,7 +276,7 @@ public class SweepAndSizeTests
     [InlineData("size --find t --set method=asd", "no ASD form")]
     [InlineData(
         "size --find t --rules aisc-360-bond@2022",
-        "no verdict to size by. It has no demand: give N, or leave it out."
+        "cannot be used for sizing. It has no demand: give N, or leave this rule set out."
     )]
     [InlineData("size --find Fyv --rules aisc-360-shear@2016", "No strength or verdict here depends on Fyv.")]
     public void Bad_input_is_refused_with_its_cause(string line, string cause)

@@ -117,9 +117,9 @@ public sealed class ValidateCommandTests : IDisposable
         );
 
     [Theory]
-    [InlineData("--where: The two sides of > must agree", "--where", "D > 300")]
+    [InlineData("--where: The two sides of > must have the same dimension", "--where", "D > 300")]
     [InlineData("Did you mean 'bending'", "--set", "bendin=included")]
-    [InlineData("describe a table of your own", "--map", "OD=D")]
+    [InlineData("apply only to your own table", "--map", "OD=D")]
     [InlineData("There is no member kind", "--member", "round")]
     public void Bad_options_are_refused(string message, params string[] options)
     {

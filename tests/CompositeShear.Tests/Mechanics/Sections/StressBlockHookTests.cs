@@ -96,9 +96,9 @@ public class StressBlockHookTests
     [Theory]
     [InlineData(100, 4, 2, 100, "The wall")]
     [InlineData(-1, 4, 2, 100, "negative")]
-    [InlineData(10, 4, 2, 280, "no cage")]
-    [InlineData(10, 5, 2, 100, "no cage")]
-    [InlineData(10, 501, 0, 100, "no cage")]
+    [InlineData(10, 4, 2, 280, "cannot be arranged as a cage")]
+    [InlineData(10, 5, 2, 100, "cannot be arranged as a cage")]
+    [InlineData(10, 501, 0, 100, "cannot be arranged as a cage")]
     public void An_impossible_section_is_refused(double wall, int bars, int inRow, double cageDepth, string reason)
     {
         var call = Run(Box with { Wall = wall, BarArea = 10 }, new BarCage(bars, inRow, cageDepth), 0);

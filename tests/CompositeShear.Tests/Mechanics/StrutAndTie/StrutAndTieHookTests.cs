@@ -107,7 +107,7 @@ public class StrutAndTieHookTests
     [InlineData(2, -1, "above zero")]
     [InlineData(4, 1.5, "whole number")]
     [InlineData(4, 1e9, "whole number")]
-    [InlineData(3, 400, "within the span")]
+    [InlineData(3, 400, "fit in the span")]
     public void A_rule_file_that_describes_no_truss_gets_a_reason(int input, double value, string reason)
     {
         var call = new HookCall(new StrutAndTieHook());

@@ -99,7 +99,7 @@ public sealed class PackageCommandTests : IDisposable
             failed.Json.GetProperty("edits").EnumerateArray().Single().GetProperty("place").GetString()
         );
         Assert.Equal(Forge.Html, Read("fresh.html"));
-        Assert.Contains("never written over", Cshear.Run("verify", bad, "--rewrite", bad).Error);
+        Assert.Contains("will not be overwritten", Cshear.Run("verify", bad, "--rewrite", bad).Error);
     }
 
     [Theory]

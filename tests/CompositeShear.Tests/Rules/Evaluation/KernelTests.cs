@@ -71,7 +71,7 @@ public class KernelTests
         var runner = kernel.NewRunner();
 
         Assert.Equal("It is negative.", Reason(-1));
-        Assert.StartsWith("twice has no value for this member: it divides by zero", Reason(-2));
+        Assert.StartsWith("twice cannot be calculated for this member: its formula divides by zero", Reason(-2));
 
         string Reason(double x)
         {

@@ -41,7 +41,7 @@ public class FormulaTests
     [InlineData("sin(x)", "[45 deg]")]
     [InlineData("ln([2 MPa])", "Divide it by its unit")]
     [InlineData("if(x, 1, 2)", "A condition is needed")]
-    [InlineData("(x > 1) + 1", "must agree")]
+    [InlineData("(x > 1) + 1", "must have the same dimension or type")]
     public void What_would_be_a_wrong_answer_is_refused_with_a_remedy(string formula, string message) =>
         Assert.Contains(message, Assert.Throws<FormulaException>(() => Toy.Formula(formula, ("x", 3))).Message);
 

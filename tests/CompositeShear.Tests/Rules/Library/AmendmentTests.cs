@@ -171,7 +171,7 @@ public class AmendmentTests
         );
 
     [Theory]
-    [InlineData("steps: [{id: phi_V, formula: 0.8}]", "replaces no step of the base", "phi_v")]
+    [InlineData("steps: [{id: phi_V, formula: 0.8}]", "has no step with that id", "phi_v")]
     [InlineData("remove: [wal]", "There is no 'wal' to remove", "wall")]
     [InlineData("remove: [Vc]", "Vc", "")]
     [InlineData("remove: [As]", "belongs to the member kind", "")]
@@ -196,7 +196,7 @@ public class AmendmentTests
 
         var message = Assert.Throws<InputException>(() => library.Find("state@1").Bind("encased-cfst")).Message;
 
-        Assert.Contains("of the base for encased-cfst", message);
+        Assert.Contains("would change nothing for encased-cfst", message);
         Assert.Contains("add for: [circular-cfst, rectangular-cfst] to it", message);
     }
 
@@ -211,7 +211,7 @@ public class AmendmentTests
                 .Results[0];
 
         Assert.StartsWith(
-            "state.yaml:5: The default of phi would not reach Vr",
+            "state.yaml:5: The default of phi would have no effect on Vr",
             Assert.Throws<InputException>(() => Run(Factor)).Message
         );
         var result = Run(Factor + "\nsteps: [{id: Vr, when: phi > 0}]");

@@ -83,7 +83,7 @@ public class DesignCodeTests
         var refusal = Assert.Throws<InputException>(() =>
             profile.Check(Anchors.Library.With([weaker], replace: true), Pin, day)
         );
-        Assert.Contains("not the text that the profile pins", refusal.Message);
+        Assert.Contains("differs from the version that the profile adopted", refusal.Message);
     }
 
     [Fact]
@@ -100,7 +100,7 @@ public class DesignCodeTests
 
         Assert.Equal(1.5, check.Results[0].Utilization!.Value, 1e-12);
         Assert.Contains(check.Warnings, warning =>
-            warning.StartsWith("mine.yaml has the id of the built-in part", StringComparison.Ordinal)
+            warning.StartsWith("mine.yaml has the same id as the built-in part", StringComparison.Ordinal)
         );
     }
 

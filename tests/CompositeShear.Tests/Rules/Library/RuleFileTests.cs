@@ -49,7 +49,7 @@ public class RuleFileTests
     [InlineData("steps: [{id: Vn, formula: f * A, for: [rod]}]\nresult: {nominal: Vn}", "applies_to")]
     [InlineData(
         "steps: [{id: Vn, cases: [{when: x > 1, formula: f * A}]}]\nresult: {nominal: Vn}",
-        "The last has none"
+        "The last must have none"
     )]
     [InlineData(Body + "include: [../secret]", "no part")]
     [InlineData(Body + "notes: [{a: b}\0", "not valid YAML")]

@@ -23,7 +23,7 @@ public class YamlReaderTests
         1,
         "'Vu: 1,500 kip' ends the value, because it is inside { }. Write the number"
     )]
-    [InlineData("a: 1\ntitle: Pier 3: north\nb: 2", 2, "a colon of its own")]
+    [InlineData("a: 1\ntitle: Pier 3: north\nb: 2", 2, "contains a colon")]
     [InlineData("a: 1\ntitle: [Draft] pier\nb: 2", 2, "read as a list")]
     [InlineData("a: 1\ntitle: \"Big\" pier\nb: 2", 2, "Text follows the closing quote")]
     [InlineData("a: 1\ntitle: \"Big pier\nb: 2", 2, "never closed")]

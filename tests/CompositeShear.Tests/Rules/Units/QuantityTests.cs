@@ -100,7 +100,7 @@ public class QuantityTests
     [InlineData("6'6", "feet and inches")]
     [InlineData("6.5 ft-in", "6'-6\"")]
     [InlineData("1/0 in", "1/0")]
-    [InlineData("NaN", "not a quantity")]
+    [InlineData("NaN", "cannot be read as a value")]
     [InlineData("1e999 mm", "1e999")]
     public void What_is_ambiguous_or_unknown_is_named(string text, string message) =>
         Assert.Contains(message, Assert.Throws<FormatException>(() => Quantity.Parse(text)).Message);

@@ -101,7 +101,7 @@ public class BatchLoadsTests
         Assert.Equal(
             [
                 "pins.csv:4: C has no forces in forces.csv",
-                "forces.csv:7: These forces have no member in pins.csv, and were not checked: X9 (row 7)",
+                "forces.csv:7: The load table has forces for members that are not in pins.csv, so these were not checked: X9 (row 7)",
             ],
             result.Errors.Select(error => error.ToString().Split(". ")[0])
         );
@@ -124,7 +124,7 @@ public class BatchLoadsTests
     [InlineData(Pins, Forces + ",Dead,top,1,0,0", "forces.csv:7: This row names no member")]
     [InlineData(Pins, Forces + "A,,top,1,0,0", "forces.csv:7: This row names no load case")]
     [InlineData(Pins, "Bolt,V [kN]\nA,1", "--map \"Bolt=id\"")]
-    [InlineData(Pins, "id,Event,station,V [kN]\nA,1,top,1\nA,2,top,1", "forces.csv:3: This station comes twice")]
+    [InlineData(Pins, "id,Event,station,V [kN]\nA,1,top,1\nA,2,top,1", "forces.csv:3: This station appears twice")]
     public void Forces_that_cannot_be_placed_are_refused(string members, string forces, string message) =>
         Assert.Contains(message, Assert.Throws<InputException>(() => Run(members, forces)).Message);
 
@@ -134,7 +134,7 @@ public class BatchLoadsTests
         var rows = Enumerable.Range(0, 60).Select(i => $"A,{i}{new string('x', 90_000)},1\n");
 
         Assert.Contains(
-            "pass the limit",
+            "exceed the limit",
             Assert.Throws<InputException>(() => Run(Pins, $"id,case,V [kN]\n{string.Concat(rows)}")).Message
         );
     }

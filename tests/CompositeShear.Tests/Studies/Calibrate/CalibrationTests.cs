@@ -156,7 +156,7 @@ public sealed class CalibrationTests : IDisposable
 
     [Theory]
     [InlineData("yang-encased-shear", null, "were fitted")]
-    [InlineData("wang-cfrp-shear", null, "No test is within its scope")]
+    [InlineData("wang-cfrp-shear", null, "No test is within the rule set's scope")]
     [InlineData(Kenarangi, "roeder-shear", "no resistance factor of its own")]
     [InlineData(Kenarangi, "aisc-360-bond", "does not check circular-cfst members in shear")]
     public void Built_in_tests_that_cannot_support_a_factor_give_none(string ruleSet, string? match, string words)
@@ -170,7 +170,7 @@ public sealed class CalibrationTests : IDisposable
     }
 
     [Theory]
-    [InlineData(CalibrationMethod.Form, 9, 0.1, "Only 9 tests are within its scope")]
+    [InlineData(CalibrationMethod.Form, 9, 0.1, "Only 9 tests are within the rule set's scope")]
     [InlineData(CalibrationMethod.Aisi, 2, 0.1, "needs at least 3")]
     [InlineData(CalibrationMethod.En1990, 3, 0.1, "needs at least 4")]
     [InlineData(CalibrationMethod.Form, 40, 0, "almost no scatter")]
@@ -189,7 +189,7 @@ public sealed class CalibrationTests : IDisposable
     }
 
     [Theory]
-    [InlineData(12, 0.2, "rests on only 12 tests")]
+    [InlineData(12, 0.2, "is based on only 12 tests")]
     [InlineData(40, 0.02, "scatter unusually little")]
     [InlineData(40, 0.2, "All the tests count as one series")]
     public void Thin_evidence_gives_a_factor_with_a_warning(int count, double spread, string words)

@@ -154,7 +154,7 @@ public class ComparisonTests
     {
         var library = RuleLibrary.Empty.WithText("member_kind: rod\ninputs: {D: {dimension: length}}");
         Assert.Contains(
-            "No rule set is for rod",
+            "No rule set applies to rod",
             Assert.Throws<InputException>(() => Comparison.Of(library, new Member("rod"))).Message
         );
     }

@@ -116,8 +116,8 @@ public class ProfileComparisonTests
 
     [Theory]
     [InlineData("--limit-states sheer", "'shear'")]
-    [InlineData("--as-of 2024-01-01", "Give --profile too")]
-    [InlineData("--rules roeder-shear --limit-states bond", "None of the rule sets that are named checks bond")]
+    [InlineData("--as-of 2024-01-01", "Add --profile")]
+    [InlineData("--rules roeder-shear --limit-states bond", "None of the chosen rule sets checks bond")]
     public void The_command_refuses_bad_usage(string arguments, string cause)
     {
         var run = Cshear.Run(["compare", Shaft, .. arguments.Split(' ')]);

@@ -58,7 +58,7 @@ public class InheritedNoteTests
         );
 
         Assert.Matches(
-            "state.yaml:5.*Vc is amended, and the note capped is inherited as it stands: \"The cap on Vc",
+            "state.yaml:5.*Vc is amended, but the note capped still has its original wording: \"The cap on Vc",
             lint.Output
         );
         Assert.Matches("(?s)Amendment of noted@1.*Inherited notes.*Vc, in the note capped", page);

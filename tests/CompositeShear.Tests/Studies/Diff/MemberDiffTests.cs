@@ -63,6 +63,6 @@ public class MemberDiffTests
         Assert.Equal(0.2, json.GetProperty("effects")[0].GetProperty("design_change").GetDouble(), 9);
         Assert.Equal("us", json.GetProperty("before").GetProperty("units").GetString());
         Assert.Contains("Fy,,50 ksi,60 ksi,", Cshear.Run("diff", first, second, "--format", "csv").Output);
-        Assert.Contains("not with two member files", Cshear.Run("diff", first, second, "--on", first).Error);
+        Assert.Contains("not two member files", Cshear.Run("diff", first, second, "--on", first).Error);
     }
 }

@@ -89,7 +89,7 @@ public class AgencyProfileTests
         Assert.Contains("The pinned hash matches for toy@1.", On(pinned, "2020-01-01").Selection);
         var edited = CompositeShear.Mechanics.BuiltIn.Library.WithText(Edit("toy@1", "0.9", "1.0"));
         var message = Assert.Throws<InputException>(() => On(pinned, "2020-01-01", edited)).Message;
-        Assert.StartsWith("p.yaml:3: toy@1 is not the text that the profile pins", message);
+        Assert.StartsWith("p.yaml:3: toy@1 differs from the version that the profile adopted", message);
         Assert.Contains(edited.Find("toy@1").Sha256, message);
     }
 
@@ -103,7 +103,7 @@ public class AgencyProfileTests
     [InlineData("{rules: [toy@2]}", "'from' is missing")]
     [InlineData("{from: 2021-01-01, rules: []}", "'rules' is empty")]
     [InlineData("{from: 2021-01-01, rules: [toy]}", "needs an edition")]
-    [InlineData("{from: 2021-01-01, rules: [toy@2, toy@2]}", "stands twice")]
+    [InlineData("{from: 2021-01-01, rules: [toy@2, toy@2]}", "is listed twice")]
     [InlineData("{from: 2021-01-01, rules: [{id: toy@2, sha256: abc}]}", "64 hexadecimal digits")]
     [InlineData("{from: 2021-01-01, rules: [{id: toy@2, sha256: ''}]}", "'sha256' is missing")]
     public void AFaultIsRefusedWithItsLine(string period, string cause)
@@ -154,12 +154,12 @@ public class AgencyProfileTests
     }
 
     [Theory]
-    [InlineData("--profile P", "Today is never assumed")]
-    [InlineData("--as-of 2020-01-01", "Give --profile too")]
+    [InlineData("--profile P", "Today's date is not assumed")]
+    [InlineData("--as-of 2020-01-01", "Add --profile")]
     [InlineData("--profile P --as-of today", "--as-of: 'today' is not a date")]
     [InlineData("--profile P --as-of 2023-07-01", "No rule set was in force on 2023-07-01")]
     [InlineData("--profile P --as-of 2024-07-01", "--rules-dir")]
-    [InlineData("--profile P --as-of 2020-01-01 --rules roeder-shear", "either --profile or --rules")]
+    [InlineData("--profile P --as-of 2020-01-01 --rules roeder-shear", "--profile and --rules both choose")]
     [InlineData("--profile nowhere.yaml --as-of 2020-01-01 --set t=5", "t has no unit")]
     public void TheCommandRefusesBadUsage(string options, string cause)
     {

@@ -51,7 +51,7 @@ public class SizerTests
         var size = Size(Shaft.With("t_nominal", "1 in").With("tube_type", "hss"), "t", Aashto);
 
         Assert.Equal("1.084 in", size.Typed);
-        Assert.Contains("t_nominal is set aside", Assert.Single(size.Warnings));
+        Assert.Contains("t_nominal is ignored", Assert.Single(size.Warnings));
     }
 
     [Fact]

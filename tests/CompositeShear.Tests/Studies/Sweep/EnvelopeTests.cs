@@ -36,7 +36,7 @@ public class EnvelopeTests
     [Fact]
     public void Size_refuses_a_member_with_no_demand() =>
         Assert.Contains(
-            "no demand",
+            "no load to size it for",
             Assert
                 .Throws<InputException>(() =>
                     SizeResult.Of(Anchors.Library, Anchors.Pin("phi: 1"), new SizeRequest("d=5 mm..40 mm"))
@@ -69,7 +69,7 @@ public class EnvelopeTests
 
         Assert.All(flat.Points, point => Assert.Equal("Own factor", point.Results[0].LoadCase));
         Assert.Equal(60, flat.Changes.Single(change => change.Kind == SweepChangeKind.Verdict).At.In("mm"), 1e-7);
-        Assert.Contains(setAside.Warnings, warning => warning.Contains("load cases' own values of d are set aside"));
+        Assert.Contains(setAside.Warnings, warning => warning.Contains("values of d in the load cases are ignored"));
     }
 
     [Fact]

@@ -149,7 +149,7 @@ public class AnalysisExportTests
         var loaded = BuiltIn.Library.WithLoads(Shaft, new LoadTable(TableFile.FromText(Export, "forces.csv")));
 
         Assert.Equal(["EQ, L1, Max", "EQ, L1, Min", "EQ, L2, Max"], loaded.Member.Loads.Select(load => load.Name));
-        Assert.Contains("do not act together", loaded.Warnings.Single());
+        Assert.Contains("are not concurrent", loaded.Warnings.Single());
     }
 
     [Theory]

@@ -94,12 +94,12 @@ public class MemberTableTests
         AssertIsShaft(Open($"{header}\nSüd,1250,12.5,7\n", new() { Map = Pairs(map), Set = Pairs("fc=30 MPa") }));
 
     [Theory]
-    [InlineData("id,D [mm],D [in]\nA,1,2", "table.csv:1: The columns 'D [mm]' and 'D [in]' are for one input, D.")]
+    [InlineData("id,D [mm],D [in]\nA,1,2", "table.csv:1: The columns 'D [mm]' and 'D [in]' give the same input, D.")]
     [InlineData("id,D\nA,600", "The column 'D' has no unit.")]
     [InlineData("id,D [kN]\nA,600", "has a unit of force, but D is a length")]
     [InlineData("id,D [mn2x]\nA,600", "'mn2x' is not a known unit")]
-    [InlineData("id,D [mm]\n,in\nA,600", "is in mm by its header, and in in by the row under it")]
-    [InlineData("one,two\n1,2", "No header names an input of circular-cfst")]
+    [InlineData("id,D [mm]\n,in\nA,600", "two different units: 'mm' in its header, and 'in' in the row under it")]
+    [InlineData("one,two\n1,2", "No column header matches an input of circular-cfst")]
     [InlineData("", "The table is empty")]
     [InlineData("id,D [mm]\n\n", "no members under it")]
     [InlineData("id,D [mm]\n\"A,600\nB,700\n\"C\",800\n", "table.csv:2: A quote opens in this row and is not closed")]
@@ -119,7 +119,10 @@ public class MemberTableTests
     [InlineData("id,D [mm]\nA,-600", "D must be above 0 mm")]
     [InlineData("id,D [mm]\nA,600 kN", "D needs a unit of length")]
     [InlineData("id,D,D_units\nA,600,", "D has no unit")]
-    [InlineData("id,D [mm],D_units\nA,24,in", "in mm by its header, and in in by its column of units")]
+    [InlineData(
+        "id,D [mm],D_units\nA,24,in",
+        "two different units: 'mm' in its header, and 'in' in its column of units"
+    )]
     [InlineData("id,D [mm],strut_area\nA,600,rough", "Write approximate or exact")]
     public void What_cannot_be_read_spoils_only_its_row(string text, string message) =>
         Assert.Contains(message, Open(text).Rows().First().Error);

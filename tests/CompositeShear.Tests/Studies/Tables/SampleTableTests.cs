@@ -54,7 +54,7 @@ public class SampleTableTests
     }
 
     [Theory]
-    [InlineData("column-past-header-second-Vu.xlsx", "'Vu [kip]' stands over columns 7 and 8")]
+    [InlineData("column-past-header-second-Vu.xlsx", "'Vu [kip]' appears in columns 7 and 8")]
     [InlineData("Vu-max-column-exit-0.csv", "--map \"Vu max=Vu\"")]
     [InlineData("lowercase-d-taken-as-D.csv", "It is ambiguous whether 'OD [in]' or 'd [in]' is D")]
     [InlineData("members-in-columns.xlsx", "the members seem to be in columns")]

@@ -31,7 +31,7 @@ public class UntidyTableTests
     [InlineData("id,D [mm],t [mm],Vu [kN],\n,,,max,min\nA,600,12,100,-900", "'Vu max [kN]' looks like a load")]
     [InlineData(",,,Loads (kN),\nid,D [mm],t [mm],barge,Vu [kN]\nA,600,12,9000,1", "barge [kN]' looks like a load")]
     [InlineData("id,D [mm],roder-shear.phi\nA,600,0.8", "There is no rule set 'roder-shear'")]
-    [InlineData("<html><table><tr><td>D</td></tr></table></html>", "This is XML or a web page")]
+    [InlineData("<html><table><tr><td>D</td></tr></table></html>", "This file is really XML or a web page")]
     public void A_layout_that_would_lose_values_is_refused(string text, string message) =>
         Assert.Contains(message, Assert.Throws<InputException>(() => Open(text)).Message);
 

@@ -167,7 +167,7 @@ public class WorkbookRowsTests
         var book = Rewrite(Book(("S", [Header])), "xl/sharedStrings.xml", _ =>
             Enumerable.Repeat(new byte[1 << 20], 65)
         );
-        Assert.Contains("passes the limit", Assert.Throws<InputException>(() => Open(book)).Message);
+        Assert.Contains("exceeds the limit", Assert.Throws<InputException>(() => Open(book)).Message);
     }
 
     [Theory]

@@ -113,8 +113,8 @@ public sealed class AgreementTests : IDisposable
     ) => Assert.Equal($"{kept} unreadable solid", string.Join(' ', Run(where).All.Predictions.Select(each => each.Id)));
 
     [Theory]
-    [InlineData("D > 100", "must agree")]
-    [InlineData("slip > 1", "must agree")]
+    [InlineData("D > 100", "must have the same dimension or type")]
+    [InlineData("slip > 1", "must have the same dimension or type")]
     [InlineData("D/t", "must be a condition")]
     [InlineData("slap > [1 mm]", "Did you mean 'slip'")]
     [InlineData("series == 'three'", "not one of the choices")]

@@ -69,7 +69,7 @@ public sealed class OwnTestsTests : IDisposable
     public void A_default_in_place_of_the_bonded_length_is_warned_of_in_every_output()
     {
         string[] options = ["--rules", "aisc-360-bond", "--map", "Lab=series"];
-        const string Warning = "A default stands in for a measured quantity";
+        const string Warning = "An assumed value was used in place of a measured one";
 
         var text = Command(LengthNamedL, options);
         var csv = Command(LengthNamedL, [.. options, "--format", "csv"]);
@@ -97,7 +97,7 @@ public sealed class OwnTestsTests : IDisposable
     [Fact]
     public void The_warning_goes_once_the_length_is_mapped() =>
         Assert.DoesNotContain(
-            "stands in",
+            "An assumed value was used",
             Command(LengthNamedL, "--rules", "aisc-360-bond", "--map", "L=L_bond").Output
         );
 

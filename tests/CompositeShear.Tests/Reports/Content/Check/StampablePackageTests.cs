@@ -99,9 +99,9 @@ public sealed class StampablePackageTests : IDisposable
 
     [Theory]
     [InlineData("missing.png", "There is no logo 'missing.png'")]
-    [InlineData("../logo.png", "must be a file in the folder")]
-    [InlineData("/logo.png", "must be a file in the folder")]
-    [InlineData("C:logo.png", "must be a file in the folder")]
+    [InlineData("../logo.png", "must be in the same folder")]
+    [InlineData("/logo.png", "must be in the same folder")]
+    [InlineData("C:logo.png", "must be in the same folder")]
     [InlineData("member.yaml", "not a PNG or JPEG")]
     [InlineData("data:image/png;base64,<b>", "not a PNG or JPEG")]
     [InlineData("large.png", "larger than the limit of 200 KB")]

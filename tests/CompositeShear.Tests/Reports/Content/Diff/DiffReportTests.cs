@@ -135,9 +135,9 @@ public class DiffReportTests
     [InlineData("aisc-360-shear ahmad-cfft-shear", "share a member kind")]
     [InlineData("aisc-360-shear MEMBER", "give it with --on")]
     [InlineData("aisc-360-shear aisc-360@2022", "aisc-360@2022 is a code")]
-    [InlineData("aisc-360-shear roeder-shear --all-members", "It lists the members of a table")]
-    [InlineData("aisc-360-shear roeder-shear --rules roeder-shear", "Here A and B are the rules")]
-    [InlineData("aisc-360-shear roeder-shear --set t=1in", "Name one with --on")]
+    [InlineData("aisc-360-shear roeder-shear --all-members", "applies only to a table of members")]
+    [InlineData("aisc-360-shear roeder-shear --rules roeder-shear", "only when comparing two member files")]
+    [InlineData("aisc-360-shear roeder-shear --set t=1in", "Add --on with a member file")]
     [InlineData("aisc-360-shear roeder-shear --on MEMBER --set t=1", "t has no unit")]
     [InlineData("aisc-360-shear roeder-shear --on nowhere.yaml", "nowhere.yaml")]
     public void TheCommandRefusesBadUsage(string arguments, string cause)
