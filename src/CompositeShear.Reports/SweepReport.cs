@@ -18,7 +18,7 @@ public static class SweepReport
                 SweepWords.Introduction(sweep),
                 .. VerdictRanges.Of(sweep),
                 .. sweep.IsMap ? MapBlocks.Of(sweep, isTerminal) : CurveBlocks.Of(sweep, isTerminal),
-                .. Callout.IfAny(Tone.Warning, "Warnings", sweep.Warnings),
+                .. Callout.IfAny(Tone.Warning, "Warnings", sweep.WarningsByTitle),
                 .. sweep.IsMap ? [] : CurveBlocks.Values(sweep),
             ];
         Document Whole() =>
