@@ -109,12 +109,13 @@ public static class DiffReport
         }
 
         var onMember = new EffectBlocks(effect, diff.Names);
+        var underSecond = check.Narrowed(result => result == check.Results[^1], _ => true);
         return
         [
             onMember.Box(check.Member),
             onMember.Results(check.Member),
             .. onMember.Cases(),
-            .. AnswerBlocks.Cautions(WarningBlocks.Of(check), NotChecked.Blocks(check)),
+            .. AnswerBlocks.Cautions(WarningBlocks.Of(check), NotChecked.Blocks(underSecond)),
             .. blocks.Body(1),
         ];
     }

@@ -20,6 +20,8 @@ internal sealed record Prose(IReadOnlyList<Inline> Runs)
         return new([.. lines.Select((line, index) => new TextRun(line) { StartsLine = index > 0 })]);
     }
 
+    public static Prose OnNewLine(string text) => new([new TextRun(text.Trim()) { StartsLine = true }]);
+
     public static Prose Code(string text) => new([new TextRun(text, TextStyle.Code)]);
 }
 

@@ -48,7 +48,7 @@ internal static class ResultWarnings
                 .ToList();
             if (names.Count > 0 && provenance > ruleSet.Provenance)
             {
-                yield return $"Part of this {whole} is {Meaning(provenance)}. See {Spelling.List(names)}.";
+                yield return $"Part of this {whole} is {Meaning(provenance)}. This applies to {Spelling.List(names)}.";
             }
         }
 
@@ -62,7 +62,7 @@ internal static class ResultWarnings
         definition switch
         {
             LimitDefinition => "the limits",
-            InputDefinition => definition.Id,
+            InputDefinition => $"the input {definition.Id}",
             _ => Symbols.Plain(definition.Symbol),
         };
 

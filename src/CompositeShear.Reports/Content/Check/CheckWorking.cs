@@ -172,11 +172,12 @@ internal sealed class CheckWorking(Calculation result, WorkedSteps worked, LoadB
             Consequence.NoPass => "the check cannot pass",
             var other => other.Phrase(),
         };
-        var outcome = limit.Raw == 1 ? "met" : Prose.Strong($"Not met: {consequence}. ") + definition.Why;
+        var isMet = limit.Raw == 1;
+        Prose facts = StepLines.Facts(limit.Formula!, result.Units, [result]);
         return new TableRow([
-            StepLines.Facts(limit.Formula!, result.Units, [result]),
+            isMet ? facts : facts + Prose.OnNewLine(definition.Why),
             Wording.ClauseAndTags(limit.Clause, definition),
-            outcome,
+            isMet ? "met" : Prose.Strong($"Not met: {consequence}"),
         ]);
     }
 }

@@ -49,6 +49,7 @@ internal sealed class LowestBlocks(ComparisonView view)
                 Others(state, onlyFailingResearch: true)
                     .Prepend($"{Wording.Capital(state)}: no code gives a result within its scope.")
             ),
+            .. OtherLimitStates(),
             "This is not a verdict. The code that your agency has adopted governs: name the agency's profile with --profile.",
         ];
         if (fails)
@@ -91,6 +92,18 @@ internal sealed class LowestBlocks(ComparisonView view)
     }
 
     private bool IsAdopted(Lead lead) => lead.Ties.Prepend(lead.Result).Any(Comparison.IsAdopted);
+
+    /// <summary>A member with no load cases is compared in the usual limit states only, whatever its loads.</summary>
+    private IEnumerable<Prose> OtherLimitStates()
+    {
+        var wereNamed = Comparison.ForOtherKinds.Count == 0;
+        var areUsual = !Comparison.Check.LimitStates.Except(UsualRules.LimitStates).Any();
+        if (!wereNamed && areUsual)
+        {
+            yield return Prose.Strong($"Only {Spelling.List(view.LimitStates)} {(view.LimitStates.Count == 1 ? "is" : "are")} compared. ")
+                + "For any other limit state, add --limit-states all.";
+        }
+    }
 
     private IEnumerable<Prose> NotAdopted()
     {

@@ -27,10 +27,12 @@ internal static class ChangeList
             return ChangeBlocks.Name(change) + ".";
         }
 
-        var words = definition is LimitDefinition limit ? $"“{limit.Why.Trim()}”" : definition.Title;
-        return words.Length == 0 ? definition.Id + "."
-            : Aspects.HasId(definition) ? words + Prose.Muted($" ({definition.Id}).")
-            : words;
+        if (definition is LimitDefinition limit)
+        {
+            return Prose.Muted(Aspects.HasId(limit) ? $"{limit.Id}: " : "") + $"“{limit.Why.Trim()}”";
+        }
+
+        return definition.Title.Length == 0 ? $"{definition.Id}." : definition.Title + Prose.Muted($" ({definition.Id}).");
     }
 
     private static Prose Detail(RuleChange change)
@@ -43,7 +45,7 @@ internal static class ChangeList
         return change switch
         {
             { Subject: ChangeSubject.Factor, Either.Formula: { } value } => $" Value: {FormulaText.Plain(value)}.",
-            { Subject: ChangeSubject.Limit, Either.Formula: { } limit } => $" Requires {FormulaText.Plain(limit)}.",
+            { Subject: ChangeSubject.Limit, Either.Formula: { } limit } => $" Requires {StepLines.Text(Typesetter.Symbolic.Set(limit))}.",
             _ => "",
         };
     }
