@@ -70,6 +70,12 @@ internal sealed record BarChart(string AxisTitle, IReadOnlyList<Bar> Bars)
 
     /// <summary>The distance from one bar to the next, in points.</summary>
     public double Pitch { get; init; } = 20;
+
+    /// <summary>The values are counts, so the axis shows only whole numbers.</summary>
+    public bool IsCount { get; init; }
+
+    /// <summary>The names that mean a failure. If this is set, they alone are drawn dark.</summary>
+    public IReadOnlyCollection<string>? Failures { get; init; }
 }
 
 /// <summary>A bar, and a note such as its total to print at its end. Parts of the same name look alike in every bar.</summary>
@@ -90,4 +96,7 @@ internal sealed record CategoryMap(
 )
 {
     public double Height { get; init; } = 260;
+
+    /// <summary>The names that mean a failure. If this is set, they alone are drawn dark.</summary>
+    public IReadOnlyCollection<string>? Failures { get; init; }
 }

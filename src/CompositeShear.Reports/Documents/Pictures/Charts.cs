@@ -84,12 +84,8 @@ internal static class Charts
             {
                 ref var end = ref part.Value > 0 ? ref right : ref left;
                 frame.Shapes.AddRange(
-                    Looks.Area(
-                        names.IndexOf(part.Name),
-                        frame.At(end, i - 0.32),
-                        frame.At(end + part.Value, i + 0.32),
-                        true
-                    )
+                    LookOf(part.Name, names, chart.Failures)
+                        .Paint(frame.At(end, i - 0.32), frame.At(end + part.Value, i + 0.32), true)
                 );
                 end += part.Value;
             }
@@ -103,7 +99,7 @@ internal static class Charts
         }
 
         frame.Shapes.AddRange(notes);
-        return frame.Finish(AreaLegend(names));
+        return frame.Finish(AreaLegend(names, chart.Failures));
     }
 
     public static Picture Map(CategoryMap map)
@@ -146,7 +142,8 @@ internal static class Charts
                 {
                     names = [.. names.Union([name])];
                     areas.AddRange(
-                        Looks.Area(names.IndexOf(name), frame.At(xs[start], ys[row]), frame.At(xs[end], ys[top]), false)
+                        LookOf(name, names, map.Failures)
+                            .Paint(frame.At(xs[start], ys[row]), frame.At(xs[end], ys[top]), false)
                     );
                 }
             }
@@ -154,7 +151,7 @@ internal static class Charts
 
         frame.Shapes.AddRange(areas.OrderBy(shape => shape is PathShape { Closed: false }));
         frame.DrawBorder();
-        return frame.Finish(AreaLegend(names));
+        return frame.Finish(AreaLegend(names, map.Failures));
     }
 
     private static PlotModel Model(XyChart chart, bool padX)
@@ -227,6 +224,11 @@ internal static class Charts
             low,
             low + ((high > low ? high - low : 1) / (1 - notes))
         );
+        if (chart.IsCount)
+        {
+            values.MinimumMajorStep = 1;
+        }
+
         return new(new() { Axes = { values, labels } }, FullWidth, (Math.Max(bars.Count, 1) * chart.Pitch) + 46);
     }
 
@@ -274,13 +276,22 @@ internal static class Charts
                 .Select(at => Looks.Marker(look, at, hollow))
         );
 
-    private static IEnumerable<LegendEntry> AreaLegend(List<string> names) =>
-        names.Select(
-            (name, look) =>
-                new LegendEntry(name, at =>
-                    Looks.Area(look, new(at.X - 9, at.Y - 4.5), new(at.X + 9, at.Y + 4.5), true)
-                )
-        );
+    private static AreaLook LookOf(string name, List<string> names, IReadOnlyCollection<string>? failures)
+    {
+        if (failures is null)
+        {
+            return AreaLook.Usual(names.IndexOf(name));
+        }
+
+        var isFailure = failures.Contains(name);
+        var place = names.FindAll(other => failures.Contains(other) == isFailure).IndexOf(name);
+        return isFailure ? AreaLook.Failure(place) : AreaLook.Light(place);
+    }
+
+    private static IEnumerable<LegendEntry> AreaLegend(List<string> names, IReadOnlyCollection<string>? failures) =>
+        names.Select(name => new LegendEntry(name, at =>
+            LookOf(name, names, failures).Paint(new(at.X - 9, at.Y - 4.5), new(at.X + 9, at.Y + 4.5), true)
+        ));
 
     private static IEnumerable<(ChartSeries Series, int Look)> WithLooks(XyChart chart) =>
         chart.Series.Select((series, i) => (series, series.Look ?? i));

@@ -43,6 +43,30 @@ public class ChartsTests
     }
 
     [Fact]
+    public void An_axis_of_counts_has_only_whole_numbers()
+    {
+        var picture = Charts.Bars(new("Members", [new("band", [new("pass", 2)])]) { IsCount = true });
+
+        var labels = picture.Shapes.OfType<TextShape>().Select(label => label.Text);
+        Assert.Equal(["0", "1", "2"], labels.Where(text => char.IsDigit(text[0])));
+    }
+
+    [Fact]
+    public void A_failure_is_far_darker_in_black_and_white_than_anything_beside_it()
+    {
+        static double Grey(AreaLook look)
+        {
+            var rgb = Convert.FromHexString(look.Fill[1..]);
+            return ((0.299 * rgb[0]) + (0.587 * rgb[1]) + (0.114 * rgb[2])) / 255;
+        }
+
+        var others = Enumerable.Range(0, 20).Select(AreaLook.Light).ToList();
+
+        Assert.All(others, other => Assert.True(Grey(other) > Grey(AreaLook.Failure(0)) + 0.3));
+        Assert.Equal(others.Count, others.DistinctBy(other => (other.Fill, string.Join(',', other.Slopes))).Count());
+    }
+
+    [Fact]
     public void A_map_changes_category_midway_between_cells_and_names_each_once()
     {
         var picture = Charts.Map(new("x", "y", [10, 20, 30, 40], [100, 200], (x, _) => x < 1 ? "first" : "second"));
