@@ -9,7 +9,7 @@ namespace CompositeShear.Reports;
 /// <summary>The report of a sweep.</summary>
 public static class SweepReport
 {
-    /// <summary>The report: curves and where they change, or a map; then the warnings, the inputs that were held, and the sources.</summary>
+    /// <summary>The report: the verdict and its warnings; curves and where they change, or a map; then the inputs that were held, and the sources.</summary>
     public static Report ToReport(this SweepResult sweep)
     {
         var member = sweep.Varied.Member;
@@ -17,8 +17,9 @@ public static class SweepReport
             [
                 SweepWords.Introduction(sweep),
                 .. VerdictRanges.Of(sweep),
-                .. sweep.IsMap ? MapBlocks.Of(sweep, isTerminal) : CurveBlocks.Of(sweep, isTerminal),
                 .. Callout.IfAny(Tone.Warning, "Warnings", sweep.Warnings),
+                .. VerdictRanges.Omissions(sweep),
+                .. sweep.IsMap ? MapBlocks.Of(sweep, isTerminal) : CurveBlocks.Of(sweep, isTerminal),
                 .. sweep.IsMap ? [] : CurveBlocks.Values(sweep),
             ];
         Document Whole() =>
@@ -28,14 +29,16 @@ public static class SweepReport
                 [
                     .. Answer(false),
                     .. HeldInputs.Of(sweep.Varied, sweep.List),
+                    new Paragraph(
+                        Prose.Muted(
+                            "For the full calculation at any one point, run 'cshear check' and give the value with --set."
+                        )
+                    ),
                     new Heading(1, "Sources"),
                     CalculationBlocks.Sources(
                         sweep.Reference is { } reference
                             ? sweep.Varied.RuleSets.Union([reference])
                             : sweep.Varied.RuleSets
-                    ),
-                    new Paragraph(
-                        Prose.Muted("For the steps and their notes at any one point, run 'cshear check' with --set.")
                     ),
                 ]
             )

@@ -10,21 +10,27 @@ internal static class CurveBlocks
     /// <summary>How many evenly spread points the table of values has. CSV and JSON have all.</summary>
     private const int Tabled = 11;
 
-    /// <summary>The most columns of values that fit side by side under the ids of rule sets.</summary>
+    /// <summary>The most columns of values that fit side by side under the names of rule sets.</summary>
     private const int WidestTable = 3;
 
-    public static List<Block> Of(SweepResult sweep, bool isTerminal) =>
+    /// <summary>One chart follows the verdict. Tables come before the others, since a table can fill the rest of a page.</summary>
+    public static List<Block> Of(SweepResult sweep, bool isTerminal)
+    {
+        var charts = isTerminal ? [] : new CurveCharts(sweep).Blocks();
+        return
         [
-            .. isTerminal ? [] : new CurveCharts(sweep).Blocks(),
+            .. charts.Take(1),
             .. sweep.LimitStates.SelectMany(state => Governing(sweep, state)),
-            new Heading(1, $"What changes as {sweep.Varied.Ranges[0].Name} rises"),
+            new Heading(1, $"Changes as {sweep.Varied.Ranges[0].Named()} increases"),
             sweep.Changes.Count == 0
-                ? new Paragraph("No branch, limit or verdict changes in this range.")
+                ? new Paragraph("The same equations, limits and result apply over the whole range.")
                 : Changes(sweep),
+            .. charts.Skip(1),
         ];
+    }
 
     public static List<Block> Values(SweepResult sweep) =>
-        [new Heading(1, "Values"), .. sweep.Cases.SelectMany(each => Values(sweep, each))];
+        [new Heading(1, "Tabulated values"), .. sweep.Cases.SelectMany(each => Values(sweep, each))];
 
     private static IEnumerable<Block> Governing(SweepResult sweep, string state)
     {
@@ -37,7 +43,7 @@ internal static class CurveBlocks
         var rows = new List<TableRow>();
         foreach (var points in sweep.Points.GroupBy(point => point.Case))
         {
-            var runs = SweepWords.Runs(points, point => point.Governing(state)?.RuleSet.ShortTitle ?? "nothing");
+            var runs = SweepWords.Runs(points, point => point.Governing(state)?.RuleSet.ShortTitle ?? "none");
             rows.AddRange(
                 runs.Select(run => new TableRow([
                     .. CaseCell(points.Key),
@@ -50,13 +56,13 @@ internal static class CurveBlocks
 
         return
         [
-            new Heading(1, $"What governs {state}"),
+            new Heading(1, $"Governing provision for {state}"),
             new Table(
                 [
                     .. CaseColumn(sweep),
                     new($"From {sweep.Varied.Ranges[0].Title(units)}", true),
                     new("To", true),
-                    new("Rule set"),
+                    new("Provision"),
                 ],
                 rows
             ),
@@ -95,7 +101,7 @@ internal static class CurveBlocks
                 new("No.", true),
                 new(sweep.Varied.Ranges[0].Title(units), true),
                 .. CaseColumn(sweep),
-                .. isAlone ? [] : new Column[] { new("Rule set") },
+                .. isAlone ? [] : new Column[] { new("Provision") },
                 new(isAlone ? $"Change in {sweep.Varied.RuleSets[0].ShortTitle}" : "Change"),
             ],
             [.. rows]
@@ -109,7 +115,7 @@ internal static class CurveBlocks
         var isStarred = points.Exists(point => point.Results.Any(result => result.Status == Status.OutOfScope));
         var remarks =
             (@case is null ? "" : $"; {sweep.List!.Name}: {@case}")
-            + (isStarred ? ". A star marks a value out of scope" : "");
+            + (isStarred ? ". An asterisk marks a value outside the scope of the provision" : "");
         var columns = ResultColumns(sweep, all).Concat(StepColumns(sweep, all));
         foreach (var alike in columns.GroupBy(column => column.Caption))
         {
@@ -180,7 +186,7 @@ internal static class CurveBlocks
                 var title =
                     sweep.PlottedTitle(step.Id, step.Dimension)
                     + (rules.Count > 1 ? $", {sweep.Varied.NameOf(ruleSets[rule])}" : "");
-                yield return new ValueColumn("Steps", title, rule, (point, value) =>
+                yield return new ValueColumn("Intermediate values", title, rule, (point, value) =>
                     sweep.Plotted(point, value.Shown[index])
                 );
             }

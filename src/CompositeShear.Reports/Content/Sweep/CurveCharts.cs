@@ -20,6 +20,9 @@ internal sealed class CurveCharts(SweepResult sweep)
     /// <summary>By the name of a curve, its line and symbol, so that each means one thing in every chart.</summary>
     private readonly Dictionary<string, int> _looks = [];
 
+    /// <summary>In points. Several limit states have many charts, and three then fit on a page.</summary>
+    private double UsualHeight => sweep.LimitStates.Count() > 1 ? 165 : 205;
+
     /// <summary>The number by which charts and tables know each place where something changes. Places that print alike share one.</summary>
     public static Dictionary<Quantity, int> Numbers(SweepResult sweep) =>
         sweep
@@ -99,10 +102,10 @@ internal sealed class CurveCharts(SweepResult sweep)
         var hasRatio = results.Exists(result => result.Nominal is null);
         if (hasRatio || results.DistinctBy(result => result.RuleSet.LimitState).Count() > 1)
         {
-            var cases = sweep.Varied.Member.Loads.Count > 0 ? ", each under the load case that governs it" : "";
+            var cases = sweep.Varied.Member.Loads.Count > 0 ? ", for the governing load case of each check" : "";
             yield return new Figure(
                 Utilization([]),
-                $"Utilization against {sweep.Varied.Ranges[0].Name}{cases}. Above 1 the member fails."
+                $"Utilization against {sweep.Varied.Ranges[0].Named()}{cases}. The member fails above 1.00."
             );
         }
     }
@@ -113,6 +116,15 @@ internal sealed class CurveCharts(SweepResult sweep)
         var changes = sweep
             .Changes.Where(change => IsHere(change.RuleSet))
             .ToLookup(change => design.Count > 0 && IsOfVerdict(change));
+        if (design.Count > 0)
+        {
+            design.AddRange(Curves(IsHere, (point, result) => sweep.Plotted(point, result.Demand), Demand));
+            var word = Wording.Design(sweep.Varied.Member);
+            var marks = Marks(changes[true], Design);
+            var picture = Draw(sweep.PlottedTitle($"{word} strength", dimension), design, [], marks);
+            yield return new Figure(picture, Caption($"{word} strength in {state}", design, marks));
+        }
+
         if (Curves(IsHere, Nominal) is [_, ..] nominal)
         {
             var top = Headroom * Highest(nominal);
@@ -135,16 +147,7 @@ internal sealed class CurveCharts(SweepResult sweep)
                 marks,
                 Highest(nominal) > top ? top : null
             );
-            yield return new Figure(picture, Caption($"Nominal {state} strength", nominal, marks));
-        }
-
-        if (design.Count > 0)
-        {
-            design.AddRange(Curves(IsHere, (point, result) => sweep.Plotted(point, result.Demand), Demand));
-            var word = Wording.Design(sweep.Varied.Member);
-            var marks = Marks(changes[true], Design);
-            var picture = Draw(sweep.PlottedTitle($"{word} strength", dimension), design, [], marks);
-            yield return new Figure(picture, Caption($"{word} {state} strength", design, marks));
+            yield return new Figure(picture, Caption($"Nominal strength in {state}", nominal, marks));
         }
 
         bool IsHere(RuleSet ruleSet) => ruleSet.LimitState == state && ruleSet.Dimension == dimension;
@@ -181,9 +184,9 @@ internal sealed class CurveCharts(SweepResult sweep)
     }
 
     private string Caption(string what, List<ChartSeries> series, List<MarkedPoint> marks) =>
-        $"{what}, against {sweep.Varied.Ranges[0].Name}."
-        + (series.Exists(each => each.Dashed) ? " Dashed where out of scope." : "")
-        + (marks.Count > 0 ? " The numbers are those of the table of changes." : "");
+        $"{what} against {sweep.Varied.Ranges[0].Named()}."
+        + (series.Exists(each => each.Dashed) ? " A curve is dashed outside the scope of its provision." : "")
+        + (marks.Count > 0 ? " Numbered points refer to the table of changes." : "");
 
     /// <summary>A curve for each rule set and each value of the list.</summary>
     /// <param name="includes">Which rule sets.</param>
@@ -264,12 +267,12 @@ internal sealed class CurveCharts(SweepResult sweep)
         List<Guide> guides,
         List<MarkedPoint> marks,
         double? top = null,
-        double height = 220
+        double? height = null
     )
     {
         var range = sweep.Varied.Ranges[0];
         var x = new ChartAxis(
-            range.Title(_units),
+            range.AxisTitle(_units),
             range.Tidy(range.Low, _units).In(_units),
             range.Tidy(range.High, _units).In(_units)
         );
@@ -279,7 +282,7 @@ internal sealed class CurveCharts(SweepResult sweep)
             {
                 Guides = guides,
                 Marks = marks,
-                Height = height,
+                Height = height ?? UsualHeight,
             }
         );
     }

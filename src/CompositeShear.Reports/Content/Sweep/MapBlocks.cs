@@ -10,6 +10,7 @@ internal sealed class MapBlocks
     private const int TextColumns = 61;
     private const int TextRows = 21;
     private const string Letters = "ABCDEFGHIJKLMNOPQRSTUVWXYZ";
+    private const string Blank = "where no provision applies or no check is required";
 
     private readonly SweepResult _sweep;
     private readonly string _state;
@@ -36,8 +37,15 @@ internal sealed class MapBlocks
         ];
     }
 
-    public static List<Block> Of(SweepResult sweep, bool isTerminal) =>
-        [.. RequiredLimitStates(sweep).SelectMany(state => new MapBlocks(sweep, state).Blocks(isTerminal))];
+    private bool HasBlank => _regions.Sum(region => region.Count()) < _sweep.Points.Count;
+
+    /// <summary>On paper the maps of results come first, straight after the verdict.</summary>
+    public static List<Block> Of(SweepResult sweep, bool isTerminal)
+    {
+        var maps = RequiredLimitStates(sweep).Select(state => new MapBlocks(sweep, state)).ToList();
+        var drawn = maps.Where(map => !isTerminal && map._regions.Count > 0);
+        return [.. drawn.Select(map => map.MapOfResults()), .. maps.SelectMany(map => map.Blocks(isTerminal))];
+    }
 
     private static IEnumerable<string> RequiredLimitStates(SweepResult sweep)
     {
@@ -51,31 +59,38 @@ internal sealed class MapBlocks
     private static string Letter(int region) =>
         Letters[region % Letters.Length] + (region < Letters.Length ? "" : $"{(region / Letters.Length) + 1}");
 
+    private static string ResultOf(SweepValue value) =>
+        value.RuleSet.ShortTitle
+        + value.Status switch
+        {
+            Status.Fail => ": FAIL",
+            Status.Pass => value.RuleSet.Kind == RuleKind.Research ? ": meets the equation" : ": pass",
+            _ => "",
+        };
+
     private List<Block> Blocks(bool isTerminal)
     {
-        var heading = new Heading(1, $"What governs {_state}");
+        var heading = new Heading(1, $"Governing provision for {_state}");
         if (_regions.Count == 0)
         {
-            return [heading, new Paragraph("No rule set gives a result within its scope at any point.")];
+            return [heading, new Paragraph("No provision gives a result within its scope at any point.")];
         }
 
-        var blank =
-            $"{(isTerminal ? "A dot" : "White")} marks points where no rule set is required, or none gives a result within its scope.";
-        var hasBlank = _regions.Sum(region => region.Count()) < _sweep.Points.Count;
         var fails = isTerminal && _regions.Exists(region => region.Any(value => value.Status == Status.Fail));
         string?[] notes =
         [
             _sweep.Ranking(_state),
             fails ? "A lower-case letter marks a failure." : null,
-            hasBlank ? blank : null,
-            $"Boundaries are as fine as the grid, {_xs.Count} by {_ys.Count} points.",
+            isTerminal && HasBlank ? $"A dot marks a point {Blank}." : null,
+            $"The map is calculated on a grid of {_xs.Count} by {_ys.Count} points, so a boundary is accurate to one grid spacing.",
         ];
         return
         [
             heading,
-            .. isTerminal ? [InLetters()] : InPictures(),
+            .. isTerminal ? [InLetters()] : Array.Empty<Block>(),
             Key(),
             new Paragraph(Prose.Muted(string.Join(' ', notes.OfType<string>()))),
+            .. isTerminal ? [] : MapOfRegions(),
         ];
     }
 
@@ -84,37 +99,42 @@ internal sealed class MapBlocks
     private int RegionOf(SweepValue value) =>
         _regions.FindIndex(region => region.Key == (value.RuleSet.ShortTitle, value.Branches));
 
-    private List<Block> InPictures()
+    private Figure MapOfResults()
     {
-        Figure Draw(string caption, Func<SweepValue, string> name) =>
-            new(
-                Charts.Map(
-                    new CategoryMap(
-                        _sweep.Varied.Ranges[0].Title(_units),
-                        _sweep.Varied.Ranges[1].Title(_units),
-                        _xs.ConvertAll(x => x.In(_units)),
-                        _ys.ConvertAll(y => y.In(_units)),
-                        (column, row) => At(column, row) is { } value ? name(value) : null
-                    )
-                    {
-                        Height = 190,
-                    }
-                ),
-                caption
-            );
-        var verdicts = Draw($"The rule set that governs {_state}, and its verdict if it has one.", value =>
-            value.RuleSet.ShortTitle + (value.Outcome.HasVerdict ? $": {value.Status.Word()}" : "")
+        var failures = _regions.SelectMany(region => region).Where(value => value.Status == Status.Fail);
+        var blank = HasBlank ? $" The map is white {Blank}." : "";
+        return new Figure(
+            Draw(ResultOf, [.. failures.Select(ResultOf).Distinct()]),
+            $"Result in {_state}, by the governing provision.{blank}"
         );
-        return _regions.TrueForAll(region => region.Key.Branches.Length == 0)
-            ? [verdicts]
+    }
+
+    /// <summary>Nothing if each provision takes one form wherever it governs.</summary>
+    private Block[] MapOfRegions() =>
+        _regions.TrueForAll(region => region.Key.Branches.Length == 0)
+            ? []
             :
             [
-                verdicts,
-                Draw("The branches by which it governs. The table has the key.", value =>
-                    $"{Letter(RegionOf(value))}: {value.RuleSet.ShortTitle}"
+                new Figure(
+                    Draw(value => $"Region {Letter(RegionOf(value))}", []),
+                    $"The regions of the table above. In each, a different form of the {_state} equation governs."
                 ),
             ];
-    }
+
+    private Picture Draw(Func<SweepValue, string> name, List<string> failures) =>
+        Charts.Map(
+            new CategoryMap(
+                _sweep.Varied.Ranges[0].AxisTitle(_units),
+                _sweep.Varied.Ranges[1].AxisTitle(_units),
+                _xs.ConvertAll(x => x.In(_units)),
+                _ys.ConvertAll(y => y.In(_units)),
+                (column, row) => At(column, row) is { } value ? name(value) : null
+            )
+            {
+                Height = 170,
+                Failures = failures,
+            }
+        );
 
     private Table InLetters()
     {
@@ -149,11 +169,11 @@ internal sealed class MapBlocks
     private Table Key() =>
         new(
             [
-                new("Key"),
-                new("Rule set"),
-                new("Branches that differ over the map"),
+                new("Region"),
+                new("Provision"),
+                new("Terms that differ between regions"),
                 new("Points", true),
-                new("Failing", true),
+                new("Points failing", true),
             ],
             [
                 .. _regions.Select(

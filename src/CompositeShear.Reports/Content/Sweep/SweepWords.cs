@@ -14,11 +14,15 @@ internal static class SweepWords
     {
         var units = sweep.Varied.Units;
         var ranges = sweep.Varied.Ranges.Select(range =>
-            $"{range.Name} runs from {range.Describe(range.Low, units, Located)} to {range.Describe(range.High, units, Located)}{(range.Other is null ? "" : $", by changing {range.Input.Id}")}."
-        );
+        {
+            var low = range.Describe(range.Low, units, Located);
+            var high = range.Describe(range.High, units, Located);
+            var by = range.Other is null ? "" : $" by changing {Titles.Named(range.Input)}";
+            return $"{StartOfSentence(range)} is varied from {low} to {high}{by}.";
+        });
         var list = sweep.List is null
             ? null
-            : $"There are curves for {sweep.List.Name} = {Spelling.List(sweep.List.Values)}.";
+            : $"There is a curve for each value of {sweep.List.Named()}: {Spelling.List(sweep.List.Values)}.";
         var reference =
             sweep.Reference is null || sweep.IsMap
                 ? null
@@ -53,7 +57,19 @@ internal static class SweepWords
         return runs;
     }
 
-    /// <summary>"a (in)", for an axis or a column.</summary>
+    /// <summary>"the shear span (a)" or "the ratio a/D", within a sentence.</summary>
+    public static string Named(this Variation range) =>
+        range.Other is null ? Titles.Named(range.Input with { Id = range.Name }) : $"the ratio {range.Name}";
+
+    /// <summary>"Shear span a", or "a/D".</summary>
+    public static string Label(this Variation range) =>
+        range.Other is null && range.Named() != range.Name ? $"{Titles.Short(range.Input)} {range.Name}" : range.Name;
+
+    /// <summary>"Shear span a (in)", for an axis.</summary>
+    public static string AxisTitle(this Variation range, UnitSystem units) =>
+        Wording.WithUnit(range.Label(), range.Dimension, units);
+
+    /// <summary>"a (in)", for a column.</summary>
     public static string Title(this Variation range, UnitSystem units) =>
         Wording.WithUnit(range.Name, range.Dimension, units);
 
@@ -81,11 +97,15 @@ internal static class SweepWords
             .ToList();
         return rivals.Count < 2 || bases.Count == 0
             ? null
-            : $"What governs {state} has {string.Join(" or, where there is none, ", bases.Select(Wording.Explain))} among the rule sets in scope."
+            : $"Of the provisions that apply, the one with {string.Join(" governs or, failing that, the one with ", bases.Select(Wording.Explain))} governs."
                 + (
                     bases.Contains(Basis.Utilization) && rivals.DistinctBy(ruleSet => ruleSet.Kind).Count() > 1
-                        ? " A research equation never gives the verdict of a code check."
+                        ? " A research equation is shown for comparison, and does not decide a code check."
                         : ""
                 );
     }
+
+    /// <summary>A bare name keeps its case.</summary>
+    private static string StartOfSentence(Variation range) =>
+        range.Named() == range.Name ? range.Name : Wording.Capital(range.Named());
 }

@@ -10,7 +10,7 @@ internal static class VerdictRanges
     /// <summary>Nothing if no point has a verdict.</summary>
     public static List<Block> Of(SweepResult sweep)
     {
-        if (!sweep.Points.Any(point => point.Results.Any(result => result.Outcome.HasVerdict)))
+        if (!HasVerdict(sweep))
         {
             return [];
         }
@@ -25,30 +25,65 @@ internal static class VerdictRanges
             failing == findings.Count ? "Fails over the whole range"
             : failing > 0 ? "Fails in part of the range"
             : tone == Tone.Pass ? "Passes over the whole range"
-            : "No failure found, but not a pass throughout";
+            : "No failure, but not a pass over the whole range";
         var lines = sweep.IsMap
             ? Shares(findings)
             : sweep.Points.GroupBy(point => point.Case).SelectMany(points => Stretches(sweep, points));
-        return [new Verdict(tone, headline, [.. lines])];
+        return [new Verdict(tone, headline, [.. lines, .. HighestUtilization(sweep)])];
     }
+
+    /// <summary>What the verdict does not cover. Nothing if no point has a verdict.</summary>
+    public static Block[] Omissions(SweepResult sweep)
+    {
+        var ruleSets = sweep.Varied.RuleSets;
+        var required = ruleSets.Where(
+            (_, rule) =>
+                sweep.Points.Any(point => point.Results[rule].Status is not (Status.NotRequired or Status.Invalid))
+        );
+        return HasVerdict(sweep) ? [new StudyOmissions(sweep.Varied.Member.Kind, ruleSets, [.. required]).Box()] : [];
+    }
+
+    private static bool HasVerdict(SweepResult sweep) =>
+        sweep.Points.Any(point => point.Results.Any(result => result.Outcome.HasVerdict));
 
     private static IEnumerable<Prose> Shares(List<PointFinding> findings) =>
         findings
-            .CountBy(finding => finding.Text)
-            .Select(each => (Prose)$"At {each.Value} of {findings.Count} points: {each.Key}.");
+            .CountBy(finding => finding)
+            .OrderByDescending(each => each.Key.Fails)
+            .Select(each => (Prose)$"At {each.Value} of {findings.Count} points, " + each.Key.Prose + ".");
+
+    /// <summary>Among the results that govern. Nothing if they are all of limits alone.</summary>
+    private static IEnumerable<Prose> HighestUtilization(SweepResult sweep)
+    {
+        var rated =
+            from point in sweep.Points
+            from result in point.Results
+            where result.Governs && result.Utilization is not null
+            orderby result.Utilization descending
+            select (point, result);
+        foreach (var (point, result) in rated.Take(1))
+        {
+            var places = sweep
+                .Varied.Ranges.Zip([point.X, point.Y ?? point.X])
+                .Select(each => $"{each.First.Name} = {each.Second.ToString(sweep.Varied.Units)}")
+                .Concat(point.Case is null ? [] : [$"{sweep.List!.Name} = {point.Case}"]);
+            var under = result.LoadCase is null ? "" : $" under {result.LoadCase}";
+            yield return (Prose)"The highest utilization is "
+                + Prose.Strong(Figures.Utilization(result.Utilization!.Value))
+                + $", at {Spelling.List(places)}, by {sweep.Varied.NameOf(result.RuleSet)}{under}.";
+        }
+    }
 
     private static IEnumerable<Prose> Stretches(SweepResult sweep, IGrouping<string?, SweepPoint> points)
     {
         var range = sweep.Varied.Ranges[0];
+        var units = sweep.Varied.Units;
         var with = points.Key is null ? "" : $", with {sweep.List!.Name} = {points.Key}";
         foreach (var run in SweepWords.Runs(points, FindingAt))
         {
-            var from = range.Describe(run.First.X.Value, sweep.Varied.Units, SweepWords.Located);
-            var to = range.Describe(run.Last.X.Value, sweep.Varied.Units, SweepWords.Located);
-            var where = from == to ? $"{range.Name} = {from}" : $"{range.Name} from {from} to {to}";
-            yield return (Prose)$"For {where}{with}: "
-                + (run.Value.Fails ? Prose.Strong(run.Value.Text) : run.Value.Text)
-                + ".";
+            // The ends are rounded inwards, so that the finding holds at every value that is named.
+            var stretch = new SizeWindow(range.Tidy(run.First.X.Value, units), range.Tidy(run.Last.X.Value, units));
+            yield return (Prose)$"{range.Label()} {stretch.Describe(units)}{with}: " + run.Value.Prose + ".";
         }
     }
 
@@ -58,18 +93,18 @@ internal static class VerdictRanges
         var governing = point.Results.Where(result => result.Governs).ToList();
         if (governing.FindAll(result => result.Status == Status.Fail) is [_, ..] failing)
         {
-            return new PointFinding($"fails in {LimitStates(failing)}", Fails: true);
+            return new PointFinding($"the member fails in {LimitStates(failing)}", Fails: true);
         }
 
         if (point.Results.Any(result => result.Status == Status.Invalid))
         {
-            return new PointFinding("no such member can exist");
+            return new PointFinding("the inputs do not describe a possible member");
         }
 
         if (point.Results.Where(result => result.Outcome.IsUnanswered).ToList() is [_, ..] open)
         {
             return new PointFinding(
-                $"incomplete, with no verdict from {Spelling.List(open.Select(result => result.RuleSet.ShortTitle))}"
+                $"the check is incomplete, with no verdict from {Spelling.List(open.Select(result => result.RuleSet.ShortTitle))}"
             );
         }
 
@@ -77,12 +112,17 @@ internal static class VerdictRanges
         var byResearch = passing.FindAll(result => result.RuleSet.Kind != RuleKind.Code);
         return passing.Count == 0 ? new PointFinding("there is no demand to check")
             : byResearch.Count > 0
-                ? new PointFinding($"meets the equation for {LimitStates(byResearch)}; not a code check")
-            : new PointFinding("passes", Passes: true);
+                ? new PointFinding(
+                    $"the member meets the research equation for {LimitStates(byResearch)}, which is not a code check"
+                )
+            : new PointFinding("the member passes", Passes: true);
     }
 
     private static string LimitStates(IEnumerable<SweepValue> results) =>
         Spelling.List(results.Select(result => result.RuleSet.LimitState));
 
-    private sealed record PointFinding(string Text, bool Fails = false, bool Passes = false);
+    private sealed record PointFinding(string Text, bool Fails = false, bool Passes = false)
+    {
+        public Prose Prose => Fails ? Prose.Strong(Text) : Text;
+    }
 }
