@@ -14,35 +14,40 @@ public static class AuditReport
     /// <summary>The review memo: whether the claims agree, what would explain them, and then the independent calculation.</summary>
     public static Report ToReport(this AuditResult audit)
     {
-        var member = audit.Check.Member;
-        var content = new ReportContent(Memo, json => AuditJson.Write(json, audit))
+        var check = audit.Check;
+        var content = new ReportContent(
+            () => SignedDocument.Of(Title, check.Member, Memo(audit)),
+            json => AuditJson.Write(json, audit)
+        )
         {
-            Summary = () => new Document(Title, member.Title, [.. AuditBlocks.Of(audit), .. OwnCheck()]),
+            Summary = () => new Document(Title, check.Member.Title, Summary(audit)),
             Csv = () => AuditCsv.Write(audit),
         };
-        return new Report(content, audit.Check.Units);
-
-        List<Block> OwnCheck() =>
-            [
-                new Heading(1, "The independent check"),
-                .. AnswerBlocks.Of(audit.Check),
-                .. new CaseMatrix(audit.Check).Blocks(isBrief: true),
-            ];
-
-        Document Memo() =>
-            new(
-                Title,
-                member.Title,
-                [
-                    .. AuditBlocks.Of(audit),
-                    Wording.SignOff(member.Project),
-                    .. OwnCheck(),
-                    .. CalculationBlocks.Of(audit.Check, 1),
-                ]
-            )
-            {
-                TitleBlock = Wording.TitleBlock(member.Project),
-                Footer = Wording.Footer,
-            };
+        return new Report(content, check.Units);
     }
+
+    private static List<Block> Summary(AuditResult audit) =>
+        [
+            AuditBlocks.Conclusion(audit),
+            .. AuditBlocks.Comparison(audit),
+            .. OwnCheck(audit, AnswerBlocks.Of(audit.Check)),
+        ];
+
+    /// <summary>The warnings of the independent check, and what it leaves out, follow the conclusion on the first page.</summary>
+    private static List<Block> Memo(AuditResult audit)
+    {
+        var answer = AnswerBlocks.Of(audit.Check);
+        var boxes = answer.FindAll(block => block is Callout);
+        return
+        [
+            AuditBlocks.Conclusion(audit),
+            .. boxes,
+            .. AuditBlocks.Comparison(audit),
+            .. Sections.OnNewPage(OwnCheck(audit, answer.Except(boxes))),
+            .. CalculationBlocks.Of(audit.Check, 1),
+        ];
+    }
+
+    private static List<Block> OwnCheck(AuditResult audit, IEnumerable<Block> answer) =>
+        [new Heading(1, "Independent check"), .. answer, .. new CaseMatrix(audit.Check).Blocks(isBrief: true)];
 }

@@ -9,44 +9,19 @@ namespace CompositeShear.Reports;
 /// <summary>The report of a sizing.</summary>
 public static class SizeReport
 {
+    private const string Kind = "Sizing";
+
     /// <summary>The report: the least value and what controls it, then the whole calculation with that value.</summary>
     public static Report ToReport(this SizeResult size)
     {
         var member = size.Varied.Member;
         var range = size.Varied.Ranges[0];
-        List<Block> Checked() =>
-            size.Check is { } check
-                ?
-                [
-                    new Heading(1, $"Check with {SizeBlocks.Answer(size)}"),
-                    .. AnswerBlocks.Of(check),
-                    .. new CaseMatrix(check).Blocks(isBrief: true),
-                ]
-                : [];
-        List<Block> Working() =>
-            size.Check is { } check
-                ? [Wording.SignOff(member.Project), .. CalculationBlocks.Of(check, 1)]
-                :
-                [
-                    .. HeldInputs.Of(size.Varied, null),
-                    new Heading(1, "Sources"),
-                    CalculationBlocks.Sources(size.Varied.RuleSets),
-                ];
         var content = new ReportContent(
-            () =>
-                new Document(
-                    "Sizing",
-                    member.Title,
-                    [.. SizeBlocks.Of(size), SizeBlocks.Chart(size), .. Checked(), .. Working()]
-                )
-                {
-                    TitleBlock = Wording.TitleBlock(member.Project),
-                    Footer = Wording.Footer,
-                },
+            () => SignedDocument.Of(Kind, member, Whole(size)),
             json => SizeJson.Write(json, size)
         )
         {
-            Summary = () => new Document("Sizing", member.Title, [.. SizeBlocks.Of(size), .. Checked()]),
+            Summary = () => new Document(Kind, member.Title, Summary(size)),
             Csv = () =>
                 ResultColumns.Csv(
                     size.Check is { } check ? [check] : [],
@@ -56,4 +31,51 @@ public static class SizeReport
         };
         return new Report(content, size.Varied.Units);
     }
+
+    private static List<Block> Summary(SizeResult size)
+    {
+        List<Block> blocks = [.. SizeBlocks.Conclusion(size), .. SizeBlocks.PassingValues(size)];
+        return size.Check is { } check
+            ? [.. blocks, CheckHeading(size), .. AnswerBlocks.Of(check), .. new CaseMatrix(check).Blocks(isBrief: true)]
+            : blocks;
+    }
+
+    /// <summary>The check's table of results and its boxes go on the first page. Its headline and section lead the calculation.</summary>
+    private static List<Block> Whole(SizeResult size)
+    {
+        List<Block> search = [.. SizeBlocks.PassingValues(size), SizeBlocks.Chart(size)];
+        if (size.Check is not { } check)
+        {
+            return
+            [
+                .. SizeBlocks.Conclusion(size),
+                .. search,
+                .. HeldInputs.Of(size.Varied, null),
+                new Heading(1, "Sources"),
+                CalculationBlocks.Sources(size.Varied.RuleSets),
+            ];
+        }
+
+        var answer = AnswerBlocks.Of(check);
+        var onFirstPage = answer.FindAll(block => block is Table or Callout);
+        return
+        [
+            .. SizeBlocks.Conclusion(size),
+            .. onFirstPage.Select(block =>
+                block is Table { Caption: null } results
+                    ? results with
+                    {
+                        Caption = $"Results with {SizeBlocks.Answer(size)}",
+                    }
+                    : block
+            ),
+            .. search,
+            CheckHeading(size),
+            .. answer.Except(onFirstPage),
+            .. new CaseMatrix(check).Blocks(isBrief: true),
+            .. CalculationBlocks.Of(check, 1),
+        ];
+    }
+
+    private static Heading CheckHeading(SizeResult size) => new(1, $"Check with {SizeBlocks.Answer(size)}");
 }

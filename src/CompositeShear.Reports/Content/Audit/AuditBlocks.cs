@@ -7,26 +7,25 @@ namespace CompositeShear.Reports.Content;
 /// <summary>The findings of an audit: the conclusion, the claims beside the calculation, and the explanations.</summary>
 internal static class AuditBlocks
 {
-    public static List<Block> Of(AuditResult audit) =>
+    public static List<Block> Comparison(AuditResult audit) =>
         [
-            Conclusion(audit),
-            new Heading(1, "Claimed and calculated"),
+            new Heading(1, "Submitted and calculated values"),
             .. ClaimTable.Of(audit),
             .. audit.Agrees ? NotRuledOut(audit) : Explanations(audit),
         ];
 
-    private static Verdict Conclusion(AuditResult audit)
+    public static Verdict Conclusion(AuditResult audit)
     {
         var differing = audit.Claims.Count(claim => !claim.Agrees);
         var isUnsafe = audit.Claims.Any(claim => claim.Side == ErrorSide.Unsafe) || audit.Verdicts.Any(IsFalsePass);
         var allPass = audit.Check.Results.All(result => result.Status is Status.Pass or Status.NotRequired);
         var word = (audit.Claims.Count, differing) switch
         {
-            (1, 0) => "The claim agrees",
-            (1, _) => "The claim does not agree",
-            (var all, 0) => $"All {all} claims agree",
-            (var all, 1) => $"1 of {all} claims does not agree",
-            (var all, _) => $"{differing} of {all} claims do not agree",
+            (1, 0) => "The submitted value agrees",
+            (1, _) => "The submitted value does not agree",
+            (var all, 0) => $"All {all} submitted values agree",
+            (var all, 1) => $"1 of {all} submitted values does not agree",
+            (var all, _) => $"{differing} of {all} submitted values do not agree",
         };
         var tone =
             isUnsafe ? Tone.Fail
@@ -46,20 +45,24 @@ internal static class AuditBlocks
 
         foreach (var verdict in audit.Verdicts)
         {
-            yield return Survival(verdict);
+            yield return EffectOnResult(verdict);
         }
 
         if (!audit.Agrees)
         {
             yield return audit.Explanations is [var simplest, ..]
-                ? simplest.Description
-                    + (audit.HasTooFewDigits ? " The claims have too few digits to rule out other causes." : "")
-                : "None of the ordinary causes reproduces the claims.";
+                ? $"Possible cause: {CauseTable.Describe(audit, [simplest])}."
+                    + (
+                        audit.HasTooFewDigits
+                            ? " The submitted values have too few digits to rule out other causes."
+                            : ""
+                    )
+                : "None of the common errors reproduces the submitted values.";
         }
         else if (!allPass)
         {
             yield return Prose.Strong("Agreement is not a pass.")
-                + " The independent check below does not pass every rule set.";
+                + " The member does not pass every provision in the independent check.";
         }
     }
 
@@ -67,78 +70,84 @@ internal static class AuditBlocks
     {
         var what =
             claim.IsOutOfScope
-                ? $"{claim.Claim.Value.Text} is claimed, but the member is outside the scope of {claim.RuleSet.ShortTitle}."
-            : double.IsNaN(claim.Raw) ? $"{claim.Claim.Value.Text} is claimed, but it has no value for this member."
-            : $"claimed {claim.Claim.Value.Text}, calculated {ClaimTable.Written(claim.Claim, claim.Raw)}.";
+                ? $"the submittal gives {claim.Claim.Value.Text}, but the member is outside the scope of {claim.RuleSet.ShortTitle}."
+            : double.IsNaN(claim.Raw)
+                ? $"the submittal gives {claim.Claim.Value.Text}, but this step does not apply to the member."
+            : $"submitted {claim.Claim.Value.Text}, calculated {ClaimTable.Written(claim.Claim, claim.Raw)}.";
         var side = claim.Side switch
         {
             ErrorSide.Unsafe => Prose.Strong(" The error is on the unsafe side."),
             ErrorSide.Safe => " The error is on the safe side.",
             _ => " It does not change the result.",
         };
-        return (Prose)"The first difference is in " + Prose.Strong(claim.Id) + $": {what}" + side;
+        var step =
+            claim.Claim.Title.Length == 0 || claim.Claim.Item is null
+                ? claim.Id
+                : $"the {Titles.InSentence(claim.Claim.Title)} ({claim.Id})";
+        return (Prose)"The first difference is in " + Prose.Strong(step) + $": {what}" + side;
     }
 
-    private static Prose Survival(ClaimedVerdict verdict)
+    private static Prose EffectOnResult(ClaimedVerdict verdict)
     {
         var under = verdict.LoadCase is null ? "" : $", {verdict.LoadCase}";
         var subject = $"{Wording.Capital(verdict.RuleSet.LimitState)} by {verdict.RuleSet.ShortTitle}{under}: ";
         var calculated = Said(verdict.CalculatedOutcome);
         return verdict.Survives switch
         {
-            null => $"{subject}the claims lead to no verdict. As calculated, it {calculated}.",
-            true when verdict.ClaimedOutcome == verdict.CalculatedOutcome => $"{subject}it {calculated}.",
+            null =>
+                $"{subject}the submitted values give no pass or fail. In the independent check, the member {calculated}.",
+            true when verdict.ClaimedOutcome == verdict.CalculatedOutcome => $"{subject}the member {calculated}.",
             true =>
-                $"{subject}the verdict survives. As claimed it {Said(verdict.ClaimedOutcome)}, and as calculated it {calculated}.",
+                $"{subject}the result is unchanged. With the submitted values the member {Said(verdict.ClaimedOutcome)}, and in the independent check it {calculated}.",
             false => (Prose)subject
-                + Prose.Strong("the verdict does not survive.")
-                + $" As claimed it {Said(verdict.ClaimedOutcome)}, but as calculated it {calculated}.",
+                + Prose.Strong("the result changes.")
+                + $" With the submitted values the member {Said(verdict.ClaimedOutcome)}, but in the independent check it {calculated}.",
         };
     }
 
     private static string Said(Outcome outcome)
     {
-        var at = double.IsNaN(outcome.Utilization)
-            ? ""
-            : $" at a utilization of {Figures.Utilization(outcome.Utilization)}";
+        var at = double.IsNaN(outcome.Utilization) ? "" : $" (utilization {Figures.Utilization(outcome.Utilization)})";
         return outcome.Status switch
         {
             Status.Pass => $"passes{at}",
             Status.Fail => $"fails{at}",
-            Status.OutOfScope => "is out of scope, with no verdict",
-            Status.NotRequired => "is not required",
+            Status.OutOfScope => "is outside the scope of the provision",
+            Status.NotRequired => "does not need this check",
             _ => "has no verdict",
         };
     }
 
     private static List<Block> Explanations(AuditResult audit)
     {
-        var heading = new Heading(1, "What would explain the difference");
+        var heading = new Heading(1, "Possible causes of the difference");
         var tried =
-            $"{audit.Tried} causes and pairs of causes were tried: other editions and rule sets, other choices and design methods, "
-            + "a nominal strength or size given as the design one, limits and caps ignored, and slips of units.";
+            $"{audit.Tried} causes and pairs of causes were tried: other editions, provisions, options and design methods, "
+            + "nominal values used as design values, ignored limits and unit errors.";
         if (audit.Explanations.Count == 0)
         {
             return
             [
                 heading,
                 new Paragraph(
-                    $"Nothing fits. {tried} Check the inputs against the submittal, and claim more of its intermediate values to find the step that differs."
+                    $"No cause was found. {tried} Check the inputs against the submittal, and compare more of its intermediate values to find the step that differs."
                 ),
             ];
         }
 
         var digits = audit.HasTooFewDigits
-            ? " The claims have too few digits to tell the causes apart: ask for more digits, or claim more steps."
+            ? " The submitted values have too few digits to tell the causes apart. Ask for more digits, or compare more steps."
             : "";
         return
         [
             heading,
             new Paragraph(
-                $"The submittal is consistent with {(audit.Explanations.Count == 1 ? "this" : "each of these, the simplest first")}.{digits}"
+                audit.Explanations.Count == 1
+                    ? $"This cause reproduces every submitted value.{digits}"
+                    : $"Each of these causes reproduces every submitted value. The simplest is listed first.{digits}"
             ),
-            CauseTable(audit, audit.Explanations, audit.FirstDifference!),
-            new Paragraph(Prose.Muted($"A cause that fits is not proof of what was done. {tried}")),
+            CauseTable.Of(audit, audit.Explanations, audit.FirstDifference!),
+            new Paragraph(Prose.Muted($"A match does not prove what the designer did. {tried}")),
         ];
     }
 
@@ -147,24 +156,8 @@ internal static class AuditBlocks
             ? []
             :
             [
-                new Heading(1, "What the claims do not rule out"),
-                new Paragraph("The claims have too few digits to tell the calculation from these."),
-                CauseTable(audit, audit.NotRuledOut, audit.Claims[^1]),
+                new Heading(1, "Errors that cannot be ruled out"),
+                new Paragraph("The submitted values have too few digits to show whether any of these errors was made."),
+                CauseTable.Of(audit, audit.NotRuledOut, audit.Claims[^1]),
             ];
-
-    private static Table CauseTable(AuditResult audit, IReadOnlyList<Explanation> explanations, ClaimResult shown)
-    {
-        var place = audit.Claims.ToList().IndexOf(shown);
-        return new Table(
-            [new("No.", true), new("Cause"), new($"{shown.Id} is then", true)],
-            [.. explanations.Select(Row)]
-        );
-
-        TableRow Row(Explanation explanation, int index) =>
-            new([
-                $"{index + 1}",
-                string.Join(", together with ", explanation.Causes),
-                ClaimTable.Written(shown.Claim, explanation.Values[place]),
-            ]);
-    }
 }

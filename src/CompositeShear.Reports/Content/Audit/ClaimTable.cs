@@ -15,10 +15,10 @@ internal static class ClaimTable
         Column[] columns =
         [
             new("Step"),
-            new("Claimed", true),
+            new("Submitted", true),
             new("Calculated", true),
             new("Difference", true),
-            new("Allowed", true),
+            new("Tolerance", true),
             new("Finding"),
         ];
         foreach (var claims in audit.Claims.GroupBy(claim => claim.Claim.Target))
@@ -30,7 +30,7 @@ internal static class ClaimTable
 
         var notes = audit.Claims.Where(claim => claim.Claim.AlsoIn.Count > 0).Select(AlsoIn);
         var rule =
-            "A claim agrees within half a unit of its last digit, or within its stated tolerance. The zeros that end a whole number count up to three figures.";
+            "The tolerance is half a unit in the last significant figure submitted, unless a larger one is stated. A round number such as 3500 is read to three significant figures.";
         yield return new Paragraph(Prose.Muted(string.Join(' ', notes.Prepend(rule))));
     }
 
@@ -84,5 +84,5 @@ internal static class ClaimTable
         };
 
     private static string AlsoIn(ClaimResult result) =>
-        $"{result.Id} has another value under {Spelling.List(result.Claim.AlsoIn.Select(other => other.ShortTitle))}: to claim that one, write {result.Claim.AlsoIn[0].Family}.{result.Id}.";
+        $"{result.Id} has a different value under {Spelling.List(result.Claim.AlsoIn.Select(other => other.ShortTitle))}. To compare with that value, name it {result.Claim.AlsoIn[0].Family}.{result.Id}.";
 }

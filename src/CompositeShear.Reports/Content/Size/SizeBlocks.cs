@@ -10,51 +10,33 @@ internal static class SizeBlocks
     /// <summary>"t = 0.8127 in", exactly as it was checked.</summary>
     public static string Answer(SizeResult size) => $"{size.Varied.Ranges[0].Name} = {Unit.Prettify(size.Typed!)}";
 
-    public static List<Block> Of(SizeResult size)
+    /// <summary>The verdict, and the warnings about the search.</summary>
+    public static List<Block> Conclusion(SizeResult size) =>
+        [size.Chosen is { } window ? Found(size, window) : NotFound(size), .. SizeWarnings.Of(size)];
+
+    /// <summary>The values that pass each check.</summary>
+    public static List<Block> PassingValues(SizeResult size)
     {
         var range = size.Varied.Ranges[0];
-        var units = size.Varied.Units;
-        var searched = new SizeWindow(range.Tidy(range.Low, units), range.Tidy(range.High, units)).Describe(units);
-        var controls = size
-            .Controls.GroupBy(control => control.Reason, control => size.Varied.NameOf(control.RuleSet))
-            .Select(same =>
-                (Prose)(size.Value is null ? "" : "Controlled by ")
-                + Prose.Strong(string.Join(", ", same))
-                + $". {same.Key}"
-            )
-            .ToList();
-        var byResearch =
-            size.Check?.Governing.Values.Any(governing => governing.Result.RuleSet.Kind != RuleKind.Code) == true;
-        var verdict = size.Chosen is not { } window
-            ? new Verdict(
-                Tone.Fail,
-                $"No value of {range.Name} passes",
-                [$"No {(size.Windows.Count > 0 ? "rounded " : "")}value {searched} passes every rule set.", .. controls]
-            )
-            : new Verdict(
-                size.Warnings.Count == 0 && !byResearch ? Tone.Pass : Tone.Warning,
-                Answer(size),
-                controls.Count == 0
-                    ? [$"The lowest value of the search, {searched}, already passes."]
-                    : [Least(size, window), .. controls]
-            );
         return
         [
-            verdict,
-            .. Callout.IfAny(Tone.Warning, "Take care", size.Warnings),
+            new Heading(1, $"Values of {range.Named()} that pass"),
             new Table(
-                [new("Rule set"), new($"Values of {range.Name} that pass, searched {searched}")],
-                [.. size.Varied.RuleSets.Zip(size.WindowsByRule, (ruleSet, windows) => new TableRow(
-                            [
-                                size.Varied.NameOf(ruleSet),
-                                size.NeverRequired.Contains(ruleSet) ? "not required"
-                                : windows.Count == 0 ? "none"
-                                : Spelling.List(windows.Select(each => each.Describe(units))),
-                            ],
-                            size.Value is not null && size.Controls.Any(control => control.RuleSet == ruleSet)
-                        ))]
+                [new("Provision"), new($"Passing values of {range.Name}")],
+                [.. size.Varied.RuleSets.Zip(size.WindowsByRule, Row)]
             ),
+            new Paragraph(Prose.Muted($"Values {Searched(size)} were searched.")),
         ];
+
+        TableRow Row(RuleSet ruleSet, IReadOnlyList<SizeWindow> windows)
+        {
+            var values =
+                size.NeverRequired.Contains(ruleSet) ? "check not required"
+                : windows.Count == 0 ? "none"
+                : Spelling.List(windows.Select(window => window.Describe(size.Varied.Units)));
+            var controls = size.Value is not null && size.Controls.Any(control => control.RuleSet == ruleSet);
+            return new TableRow([size.Varied.NameOf(ruleSet), values], controls);
+        }
     }
 
     public static Figure Chart(SizeResult size) =>
@@ -62,14 +44,70 @@ internal static class SizeBlocks
             new CurveCharts(size.Curves()).Utilization(
                 size.Value is { } value ? [new VerticalGuide(value.In(size.Varied.Units), Answer(size))] : []
             ),
-            $"Utilization against {size.Varied.Ranges[0].Name}. A curve is dashed where out of scope, and there it gives no pass."
+            $"Utilization against {size.Varied.Ranges[0].Named()}. A dashed curve is outside the scope of its provision, and does not count as a pass."
         );
 
-    private static string Least(SizeResult size, SizeWindow window) =>
-        $"This is the least {size.Varied.Ranges[0].Name} that passes every rule set{(size.Varied.Member.Loads.Count > 1 ? " under every load case" : "")}{(size.Step is null ? "" : $" in steps of {size.Step}")}"
-        + (
-            Arithmetic.Equal(window.From.Value, size.Value!.Value.Value) == 1 || size.Varied.Ranges[0].IsWhole
-                ? "."
-                : $", rounded up from {window.From.ToString(size.Varied.Units, 7)}."
+    private static string Searched(SizeResult size)
+    {
+        var range = size.Varied.Ranges[0];
+        var units = size.Varied.Units;
+        return new SizeWindow(range.Tidy(range.Low, units), range.Tidy(range.High, units)).Describe(units);
+    }
+
+    private static Verdict NotFound(SizeResult size)
+    {
+        var range = size.Varied.Ranges[0];
+        var value = size.Windows.Count > 0 ? "rounded value" : "value";
+        return new Verdict(
+            Tone.Fail,
+            $"No value of {range.Name} passes",
+            [$"No {value} of {range.Named()} {Searched(size)} passes every check.", .. Controls(size, "", "")]
         );
+    }
+
+    private static Verdict Found(SizeResult size, SizeWindow window)
+    {
+        var range = size.Varied.Ranges[0];
+        var steps = size.Step is null ? "" : $", in steps of {size.Step},";
+        var cases = size.Varied.Member.Loads.Count > 1 ? " under every load case" : "";
+        var at = range.IsWhole ? "" : $" at {range.Name} = {RoundedUp(window.From, size)}";
+        List<Prose> lines =
+        [
+            size.Controls.Count == 0
+                ? $"This is the lowest value of {range.Named()} that was searched, and it passes every check{cases}."
+                : $"This is the minimum value of {range.Named()}{steps} that passes every check{cases}.",
+            .. Controls(size, "Controlled by ", at),
+        ];
+        var byResearch = size.Check!.Governing.Values.Any(governing => governing.Result.RuleSet.Kind != RuleKind.Code);
+        if (byResearch)
+        {
+            lines.Add("The result relies on a research equation, so it is not a code check.");
+        }
+
+        return new Verdict(size.Warnings.Count == 0 && !byResearch ? Tone.Pass : Tone.Warning, Answer(size), lines);
+    }
+
+    private static IEnumerable<Prose> Controls(SizeResult size, string before, string after) =>
+        size
+            .Controls.GroupBy(control => control.Reason, control => size.Varied.NameOf(control.RuleSet))
+            .Select(same => (Prose)before + Prose.Strong(Spelling.List(same)) + $"{after}. {same.Key}");
+
+    /// <summary>The exact minimum to the usual figures. It is rounded up so that it passes, but never to above the answer.</summary>
+    private static string RoundedUp(Quantity minimum, SizeResult size)
+    {
+        var units = size.Varied.Units;
+        var exact = Figures.Round(minimum.In(units), Variation.ExactFigures);
+        var rounded = Figures.Round(exact, Figures.Usual);
+        if (rounded < exact)
+        {
+            rounded += Math.Pow(10, Math.Floor(Math.Log10(Math.Abs(exact))) + 1 - Figures.Usual);
+        }
+
+        return rounded < size.Value!.Value.In(units)
+            ? (minimum with { Value = rounded * Unit.For(minimum.Dimension, units).Factor }).ToString(
+                units,
+                Figures.Most
+            )
+            : Unit.Prettify(size.Typed!);
+    }
 }

@@ -142,7 +142,7 @@ public class AuditTests
         var audit = Audit(Pile, "As=41.111 in2", "Vr=123.456 kip");
 
         Assert.Empty(audit.Explanations);
-        Assert.Contains("Nothing fits", audit.ToReport().ToString());
+        Assert.Contains("No cause was found", audit.ToReport().ToString());
     }
 
     [Fact]
