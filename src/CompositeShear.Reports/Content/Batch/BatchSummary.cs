@@ -10,13 +10,16 @@ internal static class BatchSummary
 {
     private const int LongestName = 60;
 
+    /// <summary>The most failing members that the verdict names. The table of members has more.</summary>
+    private const int MostNamed = 10;
+
     public static Document Full(BatchTally tally) =>
         Titled(
             tally,
             [
                 .. Answer(tally),
-                .. Bands(tally),
                 .. Highest(tally),
+                .. UtilizationHistogram.Of(tally),
                 .. Reading(tally),
                 new Heading(1, "Sources"),
                 CalculationBlocks.Sources(tally.Batch.RuleSets),
@@ -56,7 +59,7 @@ internal static class BatchSummary
     /// <summary>The rows that were not checked, and those whose inputs are unlikely.</summary>
     public static List<Block> Suspect(BatchTally tally) =>
         [
-            .. Flagged(tally, tally.Invalid, Tone.Fail, "Not checked"),
+            .. Flagged(tally, tally.Invalid, Tone.Fail, "Not checked, because of input errors"),
             .. Callout.IfAny(
                 Tone.Fail,
                 "Forces without a member",
@@ -64,8 +67,6 @@ internal static class BatchSummary
             ),
             .. Flagged(tally, tally.Unusual, Tone.Warning, "Unusual inputs"),
         ];
-
-    public static Block[] Cautions(Batch batch) => Callout.IfAny(Tone.Warning, "Warnings", batch.Warnings);
 
     public static List<Block> Reading(BatchTally tally) =>
         [
@@ -101,7 +102,7 @@ internal static class BatchSummary
                         : title,
                     [
                         .. rows
-                            .First.GroupBy(row => Reason(tally, row))
+                            .First.GroupBy(row => new RuleSetNames(tally.Batch.RuleSets).In(Reason(tally, row)))
                             .Select(same =>
                                 (Prose)
                                     $"{Spelling.List(same.Select(row => $"{Name(row.Id)} (row {Whole(row.Row)})"))}: {same.Key}"
@@ -122,12 +123,14 @@ internal static class BatchSummary
             return (tally.OtherFailures + tally.Unusual.Count == 0 ? Tone.Pass : Tone.Warning, "ALL PASS");
         }
 
-        return (Tone.Warning, tally.Count(Status.Pass) == 0 ? "NO VERDICT" : "NOT ALL HAVE A VERDICT");
+        return (Tone.Warning, tally.Count(Status.Pass) == 0 ? "NO VERDICT" : "INCOMPLETE");
     }
 
     private static List<Block> Answer(BatchTally tally)
     {
         var batch = tally.Batch;
+        var names = new RuleSetNames(batch.RuleSets);
+        var required = batch.RuleSets.Where((_, rule) => tally.Results[rule][(int)Status.NotRequired] < tally.Members);
         var (tone, word) = Conclusion(tally);
         var statuses = Array.FindAll(Enum.GetValues<Status>(), status =>
             status <= Status.Fail || tally.Results.Any(counts => counts[(int)status] > 0)
@@ -139,86 +142,64 @@ internal static class BatchSummary
                 word,
                 [
                     tally.Sentence(),
-                    batch.RuleSets.All(ruleSet => ruleSet.Kind == RuleKind.Research)
-                        ? "These are research equations, not code checks."
-                        : "Each member is counted by the results that govern it.",
+                    .. WorstMembers(tally),
+                    .. batch.RuleSets.All(ruleSet => ruleSet.Kind == RuleKind.Research)
+                        ? ["These are research equations, not code checks."]
+                        : Array.Empty<Prose>(),
                 ]
             ),
             .. Suspect(tally),
             new Table(
                 [
-                    new("Rule set"),
+                    new("Provision"),
                     new("Limit state"),
-                    .. statuses.Select(status => new Column(Wording.Capital(status.Phrase()), AlignRight: true)),
+                    .. statuses.Select(status => new Column(Header(status), AlignRight: true)),
                 ],
                 [
                     .. batch.RuleSets.Select(
                         (ruleSet, rule) =>
                             new TableRow([
                                 ruleSet.ShortTitle,
-                                ruleSet.LimitState,
+                                Wording.Capital(ruleSet.LimitState),
                                 .. statuses.Select(status => (Prose)Whole(tally.Results[rule][(int)status])),
                             ])
                     ),
                 ]
-            ),
+            )
+            {
+                Caption = "Number of members with each result",
+            },
             .. Flagged(tally, tally.Open, Tone.Warning, "No verdict"),
-            .. Cautions(batch),
-            .. Callout.IfAny(Tone.Neutral, "What was not checked", NotCheckedIn(tally)),
+            .. Callout.IfAny(Tone.Warning, "Warnings", batch.Warnings.Select(names.In)),
+            new StudyOmissions(batch.Plan.Kind, batch.RuleSets, [.. required]).Box(),
         ];
     }
 
-    private static IEnumerable<string> NotCheckedIn(BatchTally tally)
-    {
-        var batch = tally.Batch;
-        var states = batch
-            .RuleSets.Where((_, rule) => tally.Results[rule][(int)Status.NotRequired] < tally.Members)
-            .Select(ruleSet => ruleSet.LimitState)
-            .Distinct()
-            .ToList();
-        var ofCodes =
-            from code in batch.RuleSets.Select(ruleSet => ruleSet.Code).OfType<DesignCode>().Distinct()
-            from cover in code.Covers
-            where
-                !cover.IsCovered
-                && cover.Kinds?.Contains(batch.Plan.Kind) != false
-                && !states.Contains(cover.LimitState!)
-            select $"{cover.Subject.TrimEnd('.')} ({code.ShortTitle}: {cover.Clause}).";
-        return
-        [
-            states.Count == 0 ? "Every limit state." : $"Any limit state other than {Spelling.List(states)}.",
-            .. ofCodes,
-            "The clauses that each rule set leaves out. The calculation of any one member lists them.",
-        ];
-    }
+    private static string Header(Status status) =>
+        status == Status.Computed ? "Strength only" : Wording.Capital(status.Phrase());
 
-    private static List<Block> Bands(BatchTally tally)
+    /// <summary>The members that fail or, if none does, the one with the highest utilization.</summary>
+    private static IEnumerable<Prose> WorstMembers(BatchTally tally)
     {
-        var ends = Array.ConvertAll(BatchTally.BandEnds, Figures.Utilization);
-        var bars = tally.Bands.Select(
-            (count, band) =>
-                new Bar(
-                    band == 0 ? $"up to {ends[0]}"
-                        : band == ends.Length ? $"above {ends[^1]}"
-                        : $"{ends[band - 1]} to {ends[band]}",
-                    [
-                        new BarPart(
-                            band > 0 && BatchTally.BandEnds[band - 1] >= 1 ? "fail" : "within the design strength",
-                            count
-                        ),
-                    ],
-                    Whole(count)
-                )
-        );
-        return tally.Highest.Count == 0
-            ? []
-            :
-            [
-                new Figure(
-                    Charts.Bars(new BarChart("Members", [.. bars])),
-                    "Members by their highest governing utilization"
-                ),
-            ];
+        var failing = tally.Highest.Where(member => member.Outcome.Status == Status.Fail).Take(MostNamed).ToList();
+        if (failing.Count > 0)
+        {
+            var unnamed = tally.Count(Status.Fail) - failing.Count;
+            string[] more = unnamed > 0 ? [$"{Whole(unnamed)} more"] : [];
+            return [Prose.Strong("Failing: ") + $"{Spelling.List([.. failing.Select(Describe), .. more])}."];
+        }
+
+        return tally.Highest is [{ Outcome.Utilization: >= 0 } highest, ..]
+            ? [$"Highest utilization: {Describe(highest)}."]
+            : [];
+
+        string Describe(RankedMember member)
+        {
+            var utilization = member.Outcome.Utilization;
+            var failsByLimit = member.Outcome.Status == Status.Fail && !(utilization > 1);
+            var result = failsByLimit ? "a limit is not met" : Figures.Utilization(utilization);
+            return $"{Name(member.Id)} ({tally.Batch.RuleSets[member.Rule].LimitState}, {result})";
+        }
     }
 
     private static List<Block> Highest(BatchTally tally)
@@ -229,13 +210,16 @@ internal static class BatchSummary
             return [];
         }
 
-        var notes = tally.Highest.Where(member => member.Notes.Length > 0).GroupBy(member => member.Notes);
+        var forEveryMember = tally.Batch.Warnings.ToList();
+        var notes = tally
+            .Highest.GroupBy(member => Without(forEveryMember, member.Notes))
+            .Where(same => same.Key.Length > 0);
         return
         [
             new Heading(
                 1,
                 all > tally.Highest.Count
-                    ? $"The {Whole(tally.Highest.Count)} highest utilizations, of {Whole(all)}"
+                    ? $"The {Whole(tally.Highest.Count)} members with the highest utilization, out of {Whole(all)}"
                     : "Members by utilization"
             ),
             HighestTable(tally),
@@ -246,6 +230,9 @@ internal static class BatchSummary
             ),
         ];
     }
+
+    private static string Without(List<string> sentences, string notes) =>
+        sentences.Aggregate(notes, (rest, sentence) => rest.Replace(sentence, "", StringComparison.Ordinal).Trim());
 
     /// <summary>Where the results are all of one dimension its unit is in the header, and otherwise in each cell.</summary>
     private static Table HighestTable(BatchTally tally)
@@ -271,7 +258,7 @@ internal static class BatchSummary
             (new("Member"), true, member => Name(member.Id)),
             (new("Row", true), !hasCases, member => Whole(member.Row)),
             (new("Limit state"), batch.RuleSets.DistinctBy(ruleSet => ruleSet.LimitState).Count() > 1, member =>
-                batch.RuleSets[member.Rule].LimitState
+                Wording.Capital(batch.RuleSets[member.Rule].LimitState)
             ),
             (new("Governed by"), true, member => batch.RuleSets[member.Rule].ShortTitle),
             (new("Load case"), hasCases, member => Name(member.Load!)),
@@ -282,7 +269,9 @@ internal static class BatchSummary
                     ? Wording.Absent
                     : Figures.Utilization(member.Outcome.Utilization)
             ),
-            (new("Status"), true, member => member.Outcome.Status.Word()),
+            (new("Result"), true, member =>
+                member.Outcome.Status == Status.Fail ? "FAIL" : member.Outcome.Status.Phrase()
+            ),
         ];
         var shown = Array.FindAll(columns, column => column.IsShown);
         var rows = tally.Highest.Select(member => new TableRow(

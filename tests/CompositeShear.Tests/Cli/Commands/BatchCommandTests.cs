@@ -120,7 +120,7 @@ public sealed class BatchCommandTests : IDisposable
         var text = string.Join(' ', run.Output.Split([' ', '\n'], StringSplitOptions.RemoveEmptyEntries));
         Assert.Contains("A (row 2): fc is outside the usual range", text);
         Assert.Contains("B (row 3): No demand is given.", text);
-        Assert.Contains("C (row 4): aashto-lrfd-shear@2014: It needs Fy", text);
+        Assert.Contains("C (row 4): AASHTO LRFD (2014) §6.12.1.2.3c: It needs Fy", text);
         Assert.Contains("table.csv:2: fc is outside the usual range", run.Error);
     }
 
