@@ -2,6 +2,7 @@ using CompositeShear.Reports.Content;
 using CompositeShear.Reports.Documents;
 using CompositeShear.Reports.Formats.Csv;
 using CompositeShear.Reports.Formats.Json;
+using CompositeShear.Rules;
 using CompositeShear.Studies;
 
 namespace CompositeShear.Reports;
@@ -9,11 +10,16 @@ namespace CompositeShear.Reports;
 /// <summary>The report of a calibration.</summary>
 public static class CalibrationReport
 {
+    /// <summary>The title counts the provisions if there are more than this to name.</summary>
+    private const int MostInTitle = 2;
+
     /// <summary>The report: a conclusion, the statistics, and each factor's working and evidence. Its CSV has a row for each factor.</summary>
     public static Report ToReport(this Calibration calibration)
     {
         var ruleSets = calibration.Results.Select(result => result.RuleSet).Distinct().ToList();
-        var title = ruleSets is [var only] ? only.ShortTitle : $"{ruleSets.Count} rule sets";
+        var title = ruleSets.Count is > 0 and <= MostInTitle
+            ? Spelling.List(ruleSets.Select(new RuleSetNames(ruleSets).Of))
+            : $"{ruleSets.Count} provisions";
         Document Make(List<Block> blocks) =>
             new("Calibration of a resistance factor", title, blocks) { Footer = $"CompositeShear {Wording.Version}" };
         var content = new ReportContent(

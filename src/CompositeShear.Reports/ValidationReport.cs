@@ -16,7 +16,7 @@ public static class ValidationReport
     public static Report ToReport(this Validation validation)
     {
         static Document Make(List<Block> blocks) =>
-            new("Validation", "Rule sets against laboratory tests", blocks)
+            new("Validation", "Calculated strengths against laboratory tests", blocks)
             {
                 Footer = $"CompositeShear {Wording.Version}",
             };
@@ -37,8 +37,8 @@ public static class ValidationReport
         }
 
         var isLong = validation.Results.Count >= LongReport;
-        blocks.Add(new Heading(1, "How to read the tables") { StartsPage = isLong });
-        blocks.Add(new Paragraph(Statistic.Legend));
+        blocks.Add(new Heading(1, "Definitions"));
+        blocks.Add(Statistic.Legend);
         blocks.AddRange(isLong ? [new Contents()] : []);
         foreach (var table in validation.Tables)
         {
@@ -57,9 +57,7 @@ public static class ValidationReport
     private static List<Block> Summary(Validation validation)
     {
         List<Block> blocks =
-            validation.Tables.Count == 0
-                ? []
-                : [new Paragraph(Statistic.Legend), .. ValidationConclusion.Filter(validation)];
+            validation.Tables.Count == 0 ? [] : [Statistic.Legend, .. ValidationConclusion.Filter(validation)];
         foreach (var table in validation.Tables)
         {
             blocks.AddRange(TableBlocks.Overview(table, withWarnings: true));
@@ -68,7 +66,9 @@ public static class ValidationReport
             );
             var bySeries = table.Results.Where(result => validation.Request.Rules.Count > 0 && result.Series.Count > 1);
             blocks.AddRange(
-                bySeries.SelectMany(result => RuleBlocks.Series(result, $"{result.RuleSet.Id}, by series"))
+                bySeries.SelectMany(result =>
+                    RuleBlocks.Series(result, $"{TableBlocks.Names(table).Of(result.RuleSet)}, by series")
+                )
             );
         }
 

@@ -17,8 +17,8 @@ internal static class CalibrationBasis
         [
             new Heading(1, "Method and statistics"),
             new Paragraph(
-                "The reliability index β measures how unlikely failure is for a member that is designed exactly to its factored load. "
-                    + "A β of 2.5 is about 1 failure in 160, and 3.5 about 1 in 4,300. These are notional figures, for comparing one rule with another."
+                "The reliability index β measures the safety of a member whose design strength exactly equals its factored load. "
+                    + "A β of 2.5 corresponds to a probability of failure of about 1 in 160, and 3.5 to about 1 in 4,300. These probabilities are notional, and serve only to compare provisions."
             ),
             new Paragraph(Prose.Strong($"{Wording.Capital(method.Name)}: ") + method.Source),
             new Paragraph(Prose.Strong("Target: ") + Target(calibration.Target)),
@@ -27,7 +27,7 @@ internal static class CalibrationBasis
                 .. sources.Select(same =>
                     Prose.Strong($"{Wording.Capital(Spelling.List(same).ToLowerInvariant())}: ") + same.Key.Citation
                 ),
-                "The tests are calculated with measured strengths, so the bias of the materials is counted once, here.",
+                "The specimens are calculated with their measured material strengths, so material bias enters only through this table.",
                 .. statistics.Notes,
             ]),
         ];
@@ -42,10 +42,14 @@ internal static class CalibrationBasis
             : $"{statistics.Combination} in the proportion {shares}";
     }
 
+    /// <summary>The name of a method, spelled out if it is an abbreviation.</summary>
+    public static string FullName(ReliabilityMethod method) =>
+        method is FormMethod ? $"the first-order reliability method ({method.Name})" : method.Name;
+
     public static Paragraph Identity(DesignStatistics statistics) =>
         new(
             (Prose)
-                $"Statistics '{statistics.Name}', {(statistics.IsBuiltIn ? "built in" : "from the user's file")}, SHA-256 "
+                $"Statistics: {Titles.InSentence(statistics.Title).TrimEnd('.')} ({statistics.Name}, {(statistics.IsBuiltIn ? "built in" : "from the user's file")}). SHA-256 "
                 + Prose.Code(statistics.Sha256)
                 + "."
         );
@@ -54,7 +58,7 @@ internal static class CalibrationBasis
     {
         if (target.Index is not { } index)
         {
-            return $"the β that {target.Match!.ShortTitle} achieves with its own factors, on the tests within the scope of both rule sets.";
+            return $"the β that {target.Match!.ShortTitle} achieves with its own factors, on the tests within the scope of both provisions.";
         }
 
         var source = index.Source is { } known
@@ -107,7 +111,7 @@ internal static class CalibrationBasis
             ]
         )
         {
-            Caption = $"{statistics.Title}. The bias is the mean over the nominal value",
+            Caption = $"{statistics.Title}. Bias is the mean value divided by the nominal value",
         };
     }
 }

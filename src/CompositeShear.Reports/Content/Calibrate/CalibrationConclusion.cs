@@ -20,7 +20,7 @@ internal static class CalibrationConclusion
         return
         [
             .. results.Count > 1 ? [Overview(calibration)] : Array.Empty<Block>(),
-            .. Callout.IfAny(Tone.Warning, "Warnings for every factor", common),
+            .. Callout.IfAny(Tone.Warning, "Warnings that apply to every factor", common),
             .. results.SelectMany(result => Of(result, common)),
             .. Callout.IfAny(Tone.Warning, "Not calibrated", ValidationConclusion.Gaps(calibration.Validation)),
         ];
@@ -31,7 +31,7 @@ internal static class CalibrationConclusion
     {
         var isRepeated = result.Calibration.Results.Count(other => other.RuleSet.Id == result.RuleSet.Id) > 1;
         return isRepeated
-            ? $"{result.RuleSet.ShortTitle}, {result.TableOfTests.Source.Kind}"
+            ? $"{result.RuleSet.ShortTitle}, {TableBlocks.Kind(result.TableOfTests)}"
             : result.RuleSet.ShortTitle;
     }
 
@@ -42,14 +42,14 @@ internal static class CalibrationConclusion
     {
         Column[] columns =
         [
-            new("Rule set"),
+            new("Provision"),
             new("Tests", true),
             new("Mean", true),
             new("COV", true),
             new("Target β", true),
             new("φ", true),
             new("90% range", true),
-            new("β with its own φ", true),
+            new("β with current φ", true),
         ];
         var rows = calibration.Results.Select(result => new TableRow([
             Name(result),
@@ -63,7 +63,8 @@ internal static class CalibrationConclusion
         ]));
         return new Table(columns, [.. rows])
         {
-            Caption = $"Resistance factors by {calibration.Method.Name}. Mean and COV are of test/calculated",
+            Caption =
+                $"Resistance factors by {calibration.Method.Name}. Mean and COV are those of the ratio test/calculated",
         };
     }
 
@@ -79,7 +80,14 @@ internal static class CalibrationConclusion
             ];
         }
 
-        string?[] lines = [Basis(result), Uncertainty(result), OwnFactor(result), Scope(result)];
+        string?[] lines =
+        [
+            Method(result.Calibration),
+            Tests(result),
+            Uncertainty(result),
+            OwnFactor(result),
+            Scope(result),
+        ];
         return
         [
             new Verdict(Tone.Neutral, $"φ = {Decimals.Two(phi)}", [name + Finding(result)]),
@@ -92,41 +100,48 @@ internal static class CalibrationConclusion
     {
         var beta = Decimals.Two(result.TargetBeta!.Value);
         var target = result.Calibration.Target.Match is { } match
-            ? $"this factor makes it as reliable as {match.ShortTitle}, which achieves β = {beta} on the same tests with {result.MatchedFactor}."
-            : $"this factor gives a reliability index β of {beta}.";
+            ? $"this resistance factor gives the same reliability as {match.ShortTitle}, which achieves β = {beta} on the same tests with {result.MatchedFactor}."
+            : $"this resistance factor gives a reliability index β of {beta}.";
         var adopt = result.RoundedPhi switch
         {
-            null => "It is too small to be of use.",
-            _ when result.Phi > 1 => "No more than 1.00 should be adopted.",
-            { } rounded => $"Rounded down for use within the tested range, it is {Decimals.Two(rounded)}.",
+            null => "It is too low for use in design.",
+            _ when result.Phi > 1 => "Do not adopt a factor above 1.00.",
+            { } rounded => $"Rounded down, the value for design within the tested range is {Decimals.Two(rounded)}.",
         };
         return $"{target} {adopt}";
     }
 
-    private static string Basis(RuleCalibration result)
+    private static string Method(Calibration calibration)
     {
-        var calibration = result.Calibration;
-        var where = calibration.Request.Tests.Where is { } filter ? $" with {filter.Text}" : "";
-        var apart = result.Validation.All.Predictions.Count - result.Count;
-        var loads = calibration.Method.UsesLoads ? $", for {CalibrationBasis.Combination(calibration.Statistics)}" : "";
-        return $"It is found by {calibration.Method.Name} with the statistics '{calibration.Statistics.Name}'{loads}. "
-            + $"It rests on {result.Count} tests{where}, in {result.Evidence!.SeriesCount} series. "
-            + $"They average {Statistic.Ratio(result.Bias)} times the calculated strength, with a COV of {Statistic.Ratio(result.Cov)}."
+        var statistics = calibration.Statistics;
+        var loads = calibration.Method.UsesLoads
+            ? $" The load combination is {CalibrationBasis.Combination(statistics)}."
+            : "";
+        return $"The factor is calculated by {CalibrationBasis.FullName(calibration.Method)}. "
+            + $"Statistics: {Titles.InSentence(statistics.Title).TrimEnd('.')}.{loads}";
+    }
+
+    private static string Tests(RuleCalibration result)
+    {
+        var where = result.Calibration.Request.Tests.Where is { } filter ? $" with {filter.Text}" : "";
+        var excluded = result.Validation.All.Predictions.Count - result.Count;
+        return $"It is based on {result.Count} tests{where}, in {result.Evidence!.SeriesCount} series. "
+            + $"The test loads average {Statistic.Ratio(result.Bias)} times the calculated strength, with a COV of {Statistic.Ratio(result.Cov)}."
             + TableBlocks.Settings(result.TableOfTests.Source)
             + (
-                apart == 0
+                excluded == 0
                     ? ""
-                    : $" Another {apart} {(apart == 1 ? "is" : "are")} out of scope or without a result, and counted apart."
+                    : $" It excludes {Spelling.Count(excluded, "test that is", "tests that are")} out of scope or without a result."
             );
     }
 
     private static string Uncertainty(RuleCalibration result)
     {
-        var other = result.Evidence!.RangeBySeries is null ? "other specimens" : "other series";
+        var other = result.Evidence!.RangeBySeries is null ? "specimens" : "test series";
         var error = result.StandardError is { } known
             ? $" Sampling adds a standard error of {Figures.Write(known, 1)}."
             : "";
-        return $"Had {other} been tested, φ could have been {Range(result.PhiRange)} (90% range).{error}";
+        return $"The 90% confidence range of φ is {Range(result.PhiRange)}, given the limited number of {other}.{error}";
     }
 
     private static string? OwnFactor(RuleCalibration result)
@@ -137,12 +152,12 @@ internal static class CalibrationConclusion
         }
 
         var standing = own.Beta < result.TargetBeta - 0.005 ? "is below" : "meets";
-        return $"With its own {own}, the rule set achieves β = {Decimals.Two(own.Beta)}, which {standing} the target.";
+        return $"With its current {own}, the provision achieves β = {Decimals.Two(own.Beta)}, which {standing} the target.";
     }
 
     private static string? Scope(RuleCalibration result) =>
         TableBlocks.Range(result.TableOfTests, result.Predictions.Select(test => test.Specimen))
             is { Length: > 0 } range
-            ? $"It is evidence only for {result.TableOfTests.Source.Kind} members within the tested range: {range}."
+            ? $"The factor applies only to this member type ({TableBlocks.Kind(result.TableOfTests)}), within the tested range: {range}."
             : null;
 }

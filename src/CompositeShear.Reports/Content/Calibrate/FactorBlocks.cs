@@ -16,7 +16,7 @@ internal sealed class FactorBlocks(RuleCalibration result)
     public List<Block> All() =>
         [
             new Heading(1, CalibrationConclusion.Name(result)),
-            new Heading(2, "The tests"),
+            new Heading(2, "Test data"),
             new Paragraph($"{Table.Source.Title}. {TableBlocks.Census(Table)} {Counted()}"),
             .. TableBlocks.Background(Table, result.Predictions.Select(test => test.Specimen)),
             .. RuleBlocks.ApartTable(result.Validation),
@@ -35,7 +35,7 @@ internal sealed class FactorBlocks(RuleCalibration result)
     private string Counted()
     {
         var also = result.Calibration.Target.Match is { } match ? $" and that of {match.ShortTitle}" : "";
-        return $"The calibration counts the {result.Count} within the rule set's scope{also}.";
+        return $"The calibration uses the {Spelling.Count(result.Count, "test")} within the scope of the provision{also}.";
     }
 
     private List<Block> Findings() =>
@@ -43,7 +43,7 @@ internal sealed class FactorBlocks(RuleCalibration result)
             new Heading(2, "Calculation"),
             Inputs(),
             .. Working(),
-            new Heading(2, "How much the factor depends on the tests"),
+            new Heading(2, "Sensitivity to the test data"),
             new Paragraph(Redrawing()),
             .. SeriesTable(),
             Subsets(),
@@ -59,12 +59,12 @@ internal sealed class FactorBlocks(RuleCalibration result)
             };
         var match = result.Calibration.Target.Match;
         return new Working(
-            "The tests and the target",
+            "Test statistics and target",
             "",
             [
                 Line("n", result.Count, "number of tests"),
                 Line("P_m", result.Ratios.Mean, "mean of test/calculated"),
-                Line("V_P", result.Ratios.Cov, "its coefficient of variation, with n − 1"),
+                Line("V_P", result.Ratios.Cov, "sample COV of test/calculated"),
                 Line("β", result.TargetBeta!.Value, "target reliability index"),
             ]
         )
@@ -74,8 +74,8 @@ internal sealed class FactorBlocks(RuleCalibration result)
     }
 
     private static string Achieved(string name, OwnFactor factor) =>
-        $"Over the design strength of {name}, the tests have a mean of {Figures.Write(factor.Ratios.Mean)} and a COV of {Figures.Write(factor.Ratios.Cov)}. "
-        + $"With those figures, the same calculation gives φ = 1 at β = {Figures.Write(factor.Beta)}, which is therefore the index that it achieves.";
+        $"The ratio of test load to the design strength of {name} has a mean of {Figures.Write(factor.Ratios.Mean)} and a COV of {Figures.Write(factor.Ratios.Cov)}. "
+        + $"With these values, the same calculation gives φ = 1 at β = {Figures.Write(factor.Beta)}, so that is the reliability index which the provision achieves.";
 
     private IEnumerable<Block> Working()
     {
@@ -88,7 +88,7 @@ internal sealed class FactorBlocks(RuleCalibration result)
 
         if (result.OwnFactor is { } own)
         {
-            yield return new Paragraph(Prose.Strong("Its own factor: ") + Achieved(result.RuleSet.ShortTitle, own));
+            yield return new Paragraph(Prose.Strong("Current factor: ") + Achieved(result.RuleSet.ShortTitle, own));
         }
     }
 
@@ -97,12 +97,12 @@ internal sealed class FactorBlocks(RuleCalibration result)
         var byTests = CalibrationConclusion.Range(Evidence.RangeByTests);
         if (Evidence.RangeBySeries is not { } bySeries)
         {
-            return $"The tests were drawn again at random {FactorRange.Redraws} times, and 90% of the draws gave φ from {byTests}.";
+            return $"The tests were resampled {FactorRange.Redraws} times (bootstrap), and 90% of the samples gave φ from {byTests}.";
         }
 
-        return "Tests of one series share a laboratory, a rig and a batch of materials, so they are not independent. "
-            + $"Whole series were therefore drawn again at random {FactorRange.Redraws} times, and 90% of the draws gave φ from {CalibrationConclusion.Range(bySeries)}. "
-            + $"Drawing single tests gives {byTests}. The range that is reported covers both.";
+        return "Tests in one series share a laboratory, a test rig and a batch of materials, so they are not independent. "
+            + $"Whole series were therefore resampled {FactorRange.Redraws} times (bootstrap), and 90% of the samples gave φ from {CalibrationConclusion.Range(bySeries)}. "
+            + $"Resampling individual tests gives {byTests}. The reported range covers both.";
     }
 
     private Block[] SeriesTable()
@@ -114,21 +114,21 @@ internal sealed class FactorBlocks(RuleCalibration result)
         ]));
         var caption =
             Evidence.Series.Count < Evidence.SeriesCount
-                ? $"The {Evidence.Series.Count} largest of the {Evidence.SeriesCount} series, and the factor with each left out"
-                : "Each series, and the factor with it left out";
+                ? $"The {Evidence.Series.Count} largest of the {Evidence.SeriesCount} series, and φ with each omitted in turn"
+                : "Statistics of each series, and φ with that series omitted";
         return Evidence.Series.Count == 0
             ? []
-            : [new Table([new("Series"), .. GroupColumns, new("φ without it", true)], [.. rows]) { Caption = caption }];
+            : [new Table([new("Series"), .. GroupColumns, new("φ if omitted", true)], [.. rows]) { Caption = caption }];
     }
 
     private Table Subsets()
     {
-        var counted = new TestGroup("All that count", result.Ratios, result.Phi!.Value);
+        var counted = new TestGroup("All tests used", result.Ratios, result.Phi!.Value);
         var rows = Evidence.Subsets.Concat(result.OutOfScopeGroups()).Select(group => Row(group));
         return new Table([new("Group"), .. GroupColumns, new("φ", true)], [Row(counted, strong: true), .. rows])
         {
             Caption =
-                "The factor that each group of tests would give alone. A group with too few tests, or no scatter, gives none",
+                "Resistance factor from each group of tests alone. None is given for a group with too few tests or no scatter",
         };
     }
 
@@ -138,14 +138,14 @@ internal sealed class FactorBlocks(RuleCalibration result)
         var rows =
             from choice in Enum.GetValues<CalibrationMethod>()
             let method = ReliabilityMethod.For(choice, calibration.Statistics)
-            let loads = method.UsesLoads ? calibration.Statistics.Name : "the method's own"
+            let loads = method.UsesLoads ? "as tabulated above" : "set by the method"
             select new TableRow(
                 [Wording.Capital(method.Name), loads, Factor(result.PhiBy(method))],
                 choice == calibration.Request.Method
             );
-        return new Table([new("Method"), new("Loads"), new("φ", true)], [.. rows])
+        return new Table([new("Method"), new("Load statistics"), new("φ", true)], [.. rows])
         {
-            Caption = "The factor by each method, for the same tests and target",
+            Caption = "Resistance factor by each method, for the same tests and target",
         };
     }
 }

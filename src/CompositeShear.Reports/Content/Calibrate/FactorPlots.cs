@@ -25,7 +25,7 @@ internal static class FactorPlots
     }
 
     private static IEnumerable<Figure> Ratios(RuleCalibration result) =>
-        new RatioPlots(result.TableOfTests, result.Validation).Ratios(withLegend: true);
+        new RatioPlots(result.TableOfTests, result.Validation).Ratios();
 
     private static Figure Reliability(RuleCalibration result)
     {
@@ -34,7 +34,7 @@ internal static class FactorPlots
         List<MarkedPoint> marks = [new(new(result.Phi!.Value, target), $"φ = {Decimals.Two(result.Phi.Value)}")];
         if (result.OwnFactor is { } own)
         {
-            marks.Add(new(new(own.Mean, own.Beta), $"own {own}"));
+            marks.Add(new(new(own.Mean, own.Beta), $"current {own}"));
         }
 
         var chart = new XyChart(new("Resistance factor φ"), new("Reliability index β"), [new("", [.. curve])])
@@ -44,7 +44,7 @@ internal static class FactorPlots
             Width = RatioPlots.Width,
             Height = Height,
         };
-        return new Figure(Charts.Lines(chart), "The reliability index that each factor achieves.");
+        return new Figure(Charts.Lines(chart), "Reliability index against resistance factor.");
     }
 
     private static Figure LognormalPaper(RuleCalibration result)
@@ -57,11 +57,11 @@ internal static class FactorPlots
         {
             Guides = [new SlopedGuide(new(paper.MedianLog, 0), 1 / paper.LogDeviation)],
             Width = RatioPlots.Width,
-            Height = Height,
+            Height = RatioPlots.Height,
         };
         return new Figure(
             Charts.Scatter(chart),
-            "The ratios on lognormal paper. The line is the lognormal distribution of their mean and COV. Low tests to the left of it are worse than it predicts."
+            "Lognormal probability plot. The fitted line is unconservative if the lowest points lie to its left."
                 + Thinning.Note(result.Count)
         );
     }

@@ -24,7 +24,7 @@ internal static class PrintedBlocks
                             : Wording.Absent
                     )
                 );
-            yield return new TableRow([Name(claim.Printed), "the paper", .. Cells((printed, _) => printed)]);
+            yield return new TableRow([Name(table, claim.Printed), "Published", .. Cells((printed, _) => printed)]);
             yield return new TableRow(["", $"CompositeShear,\u00A0n\u00A0=\u00A0{claim.Ours.Count}", .. Cells(Like)]);
         }
 
@@ -32,9 +32,9 @@ internal static class PrintedBlocks
             ? []
             :
             [
-                new Heading(2, "Comparison with the paper's figures"),
+                new Heading(2, "Comparison with the published statistics"),
                 new Paragraph(
-                    "As in the paper, tests count here whatever the rule set's scope."
+                    "As in the paper, these statistics include tests outside the scope of the provision."
                         + (
                             Array.Exists(statistics, statistic => statistic.Power > 0)
                                 ? " Forces are in kN, and wMAPE is a fraction."
@@ -43,13 +43,15 @@ internal static class PrintedBlocks
                 ),
                 new Table(
                     [
-                        new("Rule set"),
-                        new("Figures of"),
+                        new("Provision"),
+                        new("Source"),
                         .. statistics.Select(statistic => new Column(statistic.Header, true)),
                     ],
                     [.. claims.SelectMany(Rows)]
                 ),
-                new Bullets([.. claims.Select(claim => Prose.Strong(Name(claim.Printed) + ": ") + claim.Printed.Why)]),
+                new Bullets([
+                    .. claims.Select(claim => Prose.Strong(Name(table, claim.Printed) + ": ") + claim.Printed.Why),
+                ]),
             ];
     }
 
@@ -62,8 +64,8 @@ internal static class PrintedBlocks
         let statistic = Statistic.All.Single(known => known.Key == figure.Key)
         select (statistic, figure.Text, statistic.In(ours, UnitSystem.SI)!.Value);
 
-    private static string Name(PrintedFigures printed) =>
-        $"{printed.RuleSet}, {printed.From}{(printed.Inverted ? ", as calculated/test" : "")}";
+    private static string Name(TableValidation table, PrintedFigures printed) =>
+        $"{TableBlocks.Names(table).In(printed.RuleSet)}, {printed.From}{(printed.Inverted ? ", as calculated/test" : "")}";
 
     /// <summary>A value with as many decimals as the paper gives.</summary>
     private static string Like(string printed, double value) =>

@@ -10,6 +10,8 @@ internal sealed class RatioPlots
     /// <summary>In points. Two stand side by side.</summary>
     public const double Width = 236;
 
+    public const double Height = 145;
+
     /// <summary>More series than this all get one marker, since a legend could not tell them apart.</summary>
     private const int MostSeries = 16;
 
@@ -29,7 +31,7 @@ internal sealed class RatioPlots
     private UnitSystem Units => _table.Table.Units;
 
     private string Hollow =>
-        _tests.Exists(test => test.Status == Status.OutOfScope) ? " Hollow markers are out of scope." : "";
+        _tests.Exists(test => test.Status == Status.OutOfScope) ? " Hollow markers are tests outside the scope." : "";
 
     public static Block[] InPairs(IEnumerable<Figure> figures) =>
         [
@@ -38,26 +40,34 @@ internal sealed class RatioPlots
                 .Select(pair => pair is [var left, var right] ? new SideBySide([left], [right]) : (Block)pair[0]),
         ];
 
-    /// <summary>Calculated against test, with the legend, beside the first two plots of the ratio; then the others.</summary>
+    /// <summary>The first plot of the ratio at full width, with the legend; then the others in pairs. No row is tall enough to leave much of a page empty.</summary>
     public Block[] All()
     {
-        var against = CalculatedAgainstTest();
-        var ratios = Ratios(withLegend: against.Length == 0).ToList();
-        return against.Length == 0 || ratios.Count == 0
-            ? InPairs([.. against, .. ratios])
-            : [new SideBySide(against, [.. ratios.Take(2)]), .. InPairs(ratios.Skip(2))];
+        if (Measures() is not [var first, .. var others])
+        {
+            return InPairs(CalculatedAgainstTest(withLegend: true));
+        }
+
+        var rest = others.Select(measure => Ratio(measure, withLegend: false));
+        return
+        [
+            Ratio(first, withLegend: true, 2 * Width),
+            .. InPairs([.. CalculatedAgainstTest(withLegend: false), .. rest]),
+        ];
     }
 
-    /// <summary>The ratio against each measure in which the tests differ, size first. The first plot may carry the legend.</summary>
-    public IEnumerable<Figure> Ratios(bool withLegend)
+    /// <summary>The ratio against each measure. The first plot carries the legend.</summary>
+    public IEnumerable<Figure> Ratios() => Measures().Select((measure, index) => Ratio(measure, index == 0));
+
+    /// <summary>The measures in which the tests differ, size first.</summary>
+    private List<TableMeasure> Measures()
     {
         var measures = _table.Measures.Where(measure => measure.IsPlotted && Varies(measure));
-        var shown = measures.OrderByDescending(measure => measure.Definition.IsSize).Take(MostPlots);
-        return shown.Select((measure, index) => Ratio(measure, withLegend && index == 0));
+        return [.. measures.OrderByDescending(measure => measure.Definition.IsSize).Take(MostPlots)];
     }
 
     /// <summary>Nothing if there are no tests, or if they mix forces and moments.</summary>
-    private Figure[] CalculatedAgainstTest()
+    private Figure[] CalculatedAgainstTest(bool withLegend)
     {
         if (_tests.Select(test => test.Test!.Value.Dimension).Distinct().ToList() is not [var dimension])
         {
@@ -66,18 +76,18 @@ internal sealed class RatioPlots
 
         ChartAxis Axis(string title) => new(Wording.WithUnit(title, dimension, Units), 0);
         double Size(Quantity? load) => Math.Abs(load!.Value.In(Units));
-        var points = Points(test => new(Size(test.Test), Size(test.Calculated)), withLegend: true);
+        var points = Points(test => new(Size(test.Test), Size(test.Calculated)), withLegend);
         var chart = new XyChart(Axis("Test load"), Axis("Calculated strength"), points)
         {
             Guides = [new DiagonalGuide()],
             Width = Width,
-            Height = 220,
+            Height = Height,
         };
         return
         [
             new Figure(
                 Charts.Scatter(chart),
-                $"Calculated against test. Above the line is unsafe.{Hollow}{Thinning.Note(_tests.Count)}"
+                $"Calculated strength against test load. Points above the line are unconservative.{(withLegend ? Hollow : "")}{Thinning.Note(_tests.Count)}"
             ),
         ];
     }
@@ -85,7 +95,7 @@ internal sealed class RatioPlots
     private bool Varies(TableMeasure measure) =>
         _tests.Select(test => measure.Of(test.Specimen)).Where(double.IsFinite).Distinct().Skip(1).Any();
 
-    private Figure Ratio(TableMeasure measure, bool withLegend)
+    private Figure Ratio(TableMeasure measure, bool withLegend, double width = Width)
     {
         var factor = measure.Unit.Factor;
         var points = Points(test => new(measure.Of(test.Specimen) / factor, test.Ratio!.Value), withLegend);
@@ -93,14 +103,15 @@ internal sealed class RatioPlots
         var chart = new XyChart(axis, new("Test/calculated", 0), points)
         {
             Guides = [new HorizontalGuide(1)],
-            Width = Width,
-            Height = 145,
+            Width = width,
+            Height = Height,
         };
         var lacking = _tests.Count(test => double.IsNaN(measure.Of(test.Specimen)));
-        var omitted = lacking == 0 ? "" : $" It leaves out {Spelling.Count(lacking, "test")} with no value.";
+        var omitted =
+            lacking == 0 ? "" : $" Not shown: {Spelling.Count(lacking, "test")} with no value of {measure.Name}.";
         return new Figure(
             Charts.Scatter(chart),
-            $"The ratio against {measure.Name}. Below the line is unsafe.{(withLegend ? Hollow : "")}{omitted}{Thinning.Note(_tests.Count)}"
+            $"Test/calculated against {Titles.InSentence(measure.Definition.AxisTitle!)}. Points below the line are unconservative.{(withLegend ? Hollow : "")}{omitted}{Thinning.Note(_tests.Count)}"
         );
     }
 

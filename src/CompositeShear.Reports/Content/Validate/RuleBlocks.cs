@@ -17,8 +17,8 @@ internal static class RuleBlocks
         var ruleSet = result.RuleSet;
         return
         [
-            new Heading(2, ruleSet.ShortTitle),
-            new Paragraph(Prose.Code(ruleSet.Id) + $" is {Wording.Explain(ruleSet.Kind)}. {Extremes(result.All)}"),
+            new Heading(2, TableBlocks.Names(table).Of(ruleSet)),
+            new Paragraph($"This is {Wording.Explain(ruleSet.Kind)}. {Extremes(result.All)}"),
             .. result.Series.Count > 1 ? Series(result, "By series") : [],
             .. ApartTable(result),
             .. new RatioPlots(table, result).All(),
@@ -66,14 +66,25 @@ internal static class RuleBlocks
             ]));
         var more =
             apart.Count > MostCauses
-                ? $". These are {MostCauses} of {apart.Count} reasons; the CSV of validate has all"
+                ? $". The {MostCauses} most common of {apart.Count} reasons are shown, and the CSV output of validate lists them all"
                 : "";
-        var table = new Table([new("Status"), new("Number", true), new("Why"), new("Specimens")], [.. rows])
+        var table = new Table([new("Status"), new("Number", true), new("Reason"), new("Specimens")], [.. rows])
         {
-            Caption = $"Specimens counted apart. One may have several reasons{more}",
+            Caption =
+                $"Specimens excluded from the statistics within scope. A specimen may be listed more than once{more}",
         };
         return apart.Count == 0 ? [] : [table];
     }
+
+    /// <summary>"It is unconservative for 4 of the 135 tests."</summary>
+    public static string Unconservative(Agreement agreement) =>
+        (agreement.Overestimated, agreement.Count) switch
+        {
+            (0, 1) => "It is conservative for the one test.",
+            (_, 1) => "It is unconservative for the one test.",
+            (0, var count) => $"It is conservative for all {count} tests.",
+            var (overestimated, count) => $"It is unconservative for {overestimated} of the {count} tests.",
+        };
 
     private static string Names(List<Prediction> specimens) =>
         string.Join(", ", specimens.Take(MostNames).Select(each => Spelling.Shorten(each.Id)))
@@ -83,7 +94,7 @@ internal static class RuleBlocks
     {
         if ((tally.InScope ?? tally.OutOfScope) is not { } agreement)
         {
-            return "It gives no ratio for any specimen.";
+            return "No specimen has both a test load and a calculated strength.";
         }
 
         static string At(Prediction each) => $"{Figures.Write(each.Ratio!.Value, 3)} ({Spelling.Shorten(each.Id)})";
@@ -93,10 +104,10 @@ internal static class RuleBlocks
             .OrderBy(each => each.Ratio)
             .ToList();
         var scope = tally.InScope is null ? "No test is within its scope. Outside it" : "Within its scope";
-        return $"{scope}, test/calculated runs from {At(counted[0])} to {At(counted[^1])}, "
-            + $"and it overestimates {agreement.Overestimated} of {Spelling.Count(agreement.Count, "test")}.";
+        return $"{scope}, test/calculated ranges from {At(counted[0])} to {At(counted[^1])}. "
+            + Unconservative(agreement);
     }
 }
 
-/// <summary>Specimens that are counted apart for one reason.</summary>
+/// <summary>Specimens that are left out of the statistics for one reason.</summary>
 internal sealed record ApartGroup(string Status, string Cause, List<Prediction> Specimens);

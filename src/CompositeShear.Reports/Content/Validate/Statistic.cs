@@ -11,13 +11,20 @@ namespace CompositeShear.Reports.Content;
 /// <param name="Power">The power of the test load's dimension that it has.</param>
 internal sealed record Statistic(string Key, string Header, Func<Agreement, double?> Value, int Power = 0)
 {
-    public const string Legend =
-        "Mean, COV and Lowest are of the test load over the nominal strength, so a ratio below 1 is unsafe. "
-        + "Over is the share of tests that the rule set overestimates, and Error the mean of |test − calculated|/test. "
-        + "R² is left out where it would be negative: the rule set then predicts the loads less well than their own mean does.";
-
     /// <summary>Two points fit any line, so R² means nothing below this many tests.</summary>
     private const int FewestForRSquared = 3;
+
+    /// <summary>What the columns of a report's tables mean.</summary>
+    public static Bullets Legend { get; } =
+        new([
+            Prose.Strong("Mean, COV and Minimum ")
+                + "describe the ratio of test load to calculated nominal strength. COV is the coefficient of variation.",
+            Prose.Strong("Unconservative ")
+                + "is the percentage of tests with a ratio below 1, where the calculated strength exceeds the test load.",
+            Prose.Strong("Mean error ") + "is the average of |test − calculated|/test.",
+            Prose.Strong("R² ")
+                + "is the coefficient of determination. It is omitted if negative, or if there are fewer than three tests.",
+        ]);
 
     /// <summary>Those of the JSON, and of the papers.</summary>
     public static Statistic[] All { get; } =
@@ -26,7 +33,7 @@ internal sealed record Statistic(string Key, string Header, Func<Agreement, doub
         new("mean", "Mean", each => each.Mean),
         new("sd", "SD", each => each.StandardDeviation),
         new("cov", "COV", each => each.Cov),
-        new("overestimated_share", "Over", each => each.OverestimatedShare),
+        new("overestimated_share", "Unconservative", each => each.OverestimatedShare),
         new("r2", "R²", each => each.RSquared),
         new("mse", "MSE", each => each.MeanSquareError.Value, Power: 2),
         new("rmse", "RMSE", each => each.RootMeanSquareError.Value, Power: 1),
@@ -41,9 +48,9 @@ internal sealed record Statistic(string Key, string Header, Func<Agreement, doub
         ("Tests", each => $"{each.Count}"),
         ("Mean", each => Ratio(each.Mean)),
         ("COV", each => Ratio(each.Cov)),
-        ("Lowest", each => Ratio(each.Minimum)),
-        ("Over", each => Percent(each.OverestimatedShare)),
-        ("Error", each => Percent(each.Mape)),
+        ("Minimum", each => Ratio(each.Minimum)),
+        ("Unconservative", each => Percent(each.OverestimatedShare)),
+        ("Mean error", each => Percent(each.Mape)),
         ("R²", each => Ratio(each.RSquared >= 0 && each.Count >= FewestForRSquared ? each.RSquared : null)),
     ];
 
@@ -53,7 +60,7 @@ internal sealed record Statistic(string Key, string Header, Func<Agreement, doub
 
     /// <summary>A row for each rule set that has statistics; no table if none has.</summary>
     public static Table[] ByRuleSet(string caption, IEnumerable<AgreementRow> rows) =>
-        Table("Rule set", caption, rows, Shown);
+        Table("Provision", caption, rows, Shown);
 
     public static Table[] BySeries(string caption, IEnumerable<AgreementRow> rows) =>
         Table("Series", caption, rows, Shown[..^2]);

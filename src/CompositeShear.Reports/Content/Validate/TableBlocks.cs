@@ -10,22 +10,28 @@ internal static class TableBlocks
     /// <summary>The statistics of each rule set, and where every specimen went. A built-in table's caution is always given.</summary>
     public static List<Block> Overview(TableValidation table, bool withWarnings)
     {
-        var inScope = table.Results.Select(result => new AgreementRow(result.RuleSet.Id, result.All.InScope));
-        var outside = table.Results.Select(result => new AgreementRow(result.RuleSet.Id, result.All.OutOfScope));
+        var names = Names(table);
+        var inScope = table.Results.Select(result => new AgreementRow(names.Of(result.RuleSet), result.All.InScope));
+        var outside = table.Results.Select(result => new AgreementRow(names.Of(result.RuleSet), result.All.OutOfScope));
         return
         [
             new Heading(1, table.Source.Title),
             new Paragraph(Census(table)),
-            .. Callout.IfAny(
-                Tone.Warning,
-                "Warnings",
-                withWarnings || table.Source.IsBuiltIn ? table.Warnings(table.Results) : []
-            ),
-            .. Statistic.ByRuleSet("Tests within each rule set's scope", inScope),
-            .. Statistic.ByRuleSet("Tests outside its scope, counted apart", outside),
+            .. Callout.IfAny(Tone.Warning, "Warnings", withWarnings || table.Source.IsBuiltIn ? Warnings(table) : []),
+            .. Statistic.ByRuleSet("Tests within the scope of each provision", inScope),
+            .. Statistic.ByRuleSet("Tests outside the scope, not included above", outside),
             .. WithoutRatio(table),
         ];
     }
+
+    public static RuleSetNames Names(TableValidation table) => new(table.Table.Group.RuleSets);
+
+    public static IEnumerable<string> Warnings(TableValidation table) =>
+        table.Warnings(table.Results).Select(Names(table).In);
+
+    /// <summary>"circular concrete-filled steel tube".</summary>
+    public static string Kind(TableValidation table) =>
+        Titles.InSentence(Titles.OfKind(table.Table.Group.RuleSets[0], table.Source.Kind));
 
     /// <summary>Who ran the tests, what some of them cover, and what a reader must know of the table.</summary>
     public static List<Block> Background(TableValidation table, IEnumerable<LabTest> specimens)
@@ -56,10 +62,9 @@ internal static class TableBlocks
         var source = table.Source;
         var all = table.Table.Specimens.Count;
         var kept = table.Specimens.Count;
-        var undecided =
-            table.Undecided == 0 ? "" : $", {table.Undecided} of them because they lack a value that it needs";
+        var undecided = table.Undecided == 0 ? "" : $", of which {table.Undecided} lack a value that the filter needs";
         var filter = kept == all ? "" : $" The filter keeps {kept} and leaves out {all - kept}{undecided}.";
-        return $"{Spelling.Count(all, "specimen")} of {source.Kind}, tested in {source.LimitState}.{filter}{Settings(source)}";
+        return $"{Spelling.Count(all, "specimen")} tested in {source.LimitState}.{filter} Member type: {Kind(table)}.{Settings(source)}";
     }
 
     /// <summary>" All are calculated with bending = included.", or nothing.</summary>
@@ -80,20 +85,22 @@ internal static class TableBlocks
             from same in RuleBlocks.Apart(result).GroupBy(apart => apart.Status)
             where same.Key != Status.OutOfScope.Phrase()
             let count = same.SelectMany(apart => apart.Specimens).Distinct().Count()
-            let why = same.Count() == 1 ? same.First().Cause : $"{same.First().Cause} Others have other reasons."
-            group result.RuleSet.Id by (Status: same.Key, Count: count, Why: why);
+            let why = same.Count() == 1 ? same.First().Cause : $"{same.First().Cause} Other reasons apply to some."
+            group Names(table).Of(result.RuleSet) by (Status: same.Key, Count: count, Why: why);
         List<TableRow> rows =
         [
-            .. from ids in accounts
-            let isAll = ids.Count() > 1 && ids.Count() == table.Results.Count
+            .. from names in accounts
+            let isAll = names.Count() > 1 && names.Count() == table.Results.Count
             select new TableRow([
-                isAll ? "all" : string.Join(", ", ids),
-                ids.Key.Status,
-                $"{ids.Key.Count}",
-                ids.Key.Why,
+                isAll ? "all" : string.Join(", ", names),
+                names.Key.Status,
+                $"{names.Key.Count}",
+                names.Key.Why,
             ]),
         ];
-        Column[] columns = [new("Rule set"), new("Status"), new("Specimens", true), new("Why")];
-        return rows.Count == 0 ? [] : [new Table(columns, rows) { Caption = "Specimens with no ratio, counted apart" }];
+        Column[] columns = [new("Provision"), new("Status"), new("Specimens", true), new("Reason")];
+        return rows.Count == 0
+            ? []
+            : [new Table(columns, rows) { Caption = "Specimens with no result, excluded from the statistics" }];
     }
 }

@@ -49,8 +49,8 @@ public sealed class CalibrateCommandTests : IDisposable
             "117 of the 135",
             "Method and statistics",
             "Sensitivity to the load",
-            "φ without it",
-            "lognormal paper",
+            "φ if omitted",
+            "Lognormal probability plot",
         ];
         var places = inOrder.Select(words => page.IndexOf(words, StringComparison.Ordinal)).ToList();
         Assert.Equal(0, run.ExitCode);

@@ -188,17 +188,17 @@ public sealed class ValidateCommandTests : IDisposable
                 "Nakahara and Tsumura",
                 "1.59",
                 "1.54",
-                "The ratio against a/D",
-                "The ratio against P/P0",
-                "The ratio against D.",
-                "The ratio against D/t",
+                "Test/calculated against shear span a/D",
+                "Test/calculated against axial load P/P0",
+                "Test/calculated against diameter D.",
+                "Test/calculated against wall slenderness D/t",
             ],
             words => Assert.Contains(words, page)
         );
     }
 
     [Theory]
-    [InlineData("no built-in test validates ahmad-cfft-shear@2005", "--rules", "ahmad-cfft-shear")]
+    [InlineData("there are no built-in tests for Ahmad", "--rules", "ahmad-cfft-shear")]
     [InlineData("The filter keeps 0 and leaves out 135.", "--rules", Kenarangi, "--where", "D > [2 m]")]
     public void With_nothing_to_compare_it_says_so_in_every_format(string words, params string[] options)
     {
