@@ -30,7 +30,7 @@ public static class AuditReport
         [
             AuditBlocks.Conclusion(audit),
             .. AuditBlocks.Comparison(audit),
-            .. OwnCheck(audit, AnswerBlocks.Of(audit.Check)),
+            .. OwnCheck(audit, AnswerBlocks.Of(audit.Check), startsPage: false),
         ];
 
     /// <summary>The warnings of the independent check, and what it leaves out, follow the conclusion on the first page.</summary>
@@ -43,11 +43,15 @@ public static class AuditReport
             AuditBlocks.Conclusion(audit),
             .. boxes,
             .. AuditBlocks.Comparison(audit),
-            .. Sections.OnNewPage(OwnCheck(audit, answer.Except(boxes))),
+            .. OwnCheck(audit, answer.Except(boxes), startsPage: true),
             .. CalculationBlocks.Of(audit.Check, 1),
         ];
     }
 
-    private static List<Block> OwnCheck(AuditResult audit, IEnumerable<Block> answer) =>
-        [new Heading(1, "Independent check"), .. answer, .. new CaseMatrix(audit.Check).Blocks(isBrief: true)];
+    private static List<Block> OwnCheck(AuditResult audit, IEnumerable<Block> answer, bool startsPage) =>
+        [
+            new Heading(1, "Independent check") { StartsPage = startsPage },
+            .. answer,
+            .. new CaseMatrix(audit.Check).Blocks(isBrief: true),
+        ];
 }

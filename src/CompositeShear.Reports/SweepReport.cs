@@ -17,8 +17,10 @@ public static class SweepReport
             [
                 SweepWords.Introduction(sweep),
                 .. VerdictRanges.Of(sweep),
-                .. Callout.IfAny(Tone.Warning, "Warnings", sweep.Warnings),
-                .. VerdictRanges.Omissions(sweep),
+                .. AnswerBlocks.Cautions(
+                    [.. Callout.IfAny(Tone.Warning, WarningBlocks.Title, sweep.WarningsByTitle)],
+                    VerdictRanges.Omissions(sweep)
+                ),
                 .. sweep.IsMap ? MapBlocks.Of(sweep, isTerminal) : CurveBlocks.Of(sweep, isTerminal),
                 .. sweep.IsMap ? [] : CurveBlocks.Values(sweep),
             ];

@@ -18,10 +18,6 @@ internal sealed class StudyOmissions(string kind, IReadOnlyList<RuleSet> ruleSet
     /// <summary>The publication, without the rule set's own section, since another clause is cited after it.</summary>
     private static string SourceOf(RuleSet ruleSet) => ruleSet.Code?.ShortTitle ?? ruleSet.ShortTitle.Split(" §")[0];
 
-    /// <summary>A faulty entry is for the linter to report. It stops no study.</summary>
-    private static List<Cover> CoversOf(RuleSet ruleSet) =>
-        new ProblemList().Try(default, () => Cover.Of(ruleSet)) ?? [];
-
     private string LimitStates()
     {
         var states = required.Select(ruleSet => ruleSet.LimitState).Distinct().ToList();
@@ -32,43 +28,27 @@ internal sealed class StudyOmissions(string kind, IReadOnlyList<RuleSet> ruleSet
 
     private IEnumerable<string> Clauses()
     {
+        var applied = ruleSets.ToList();
         var ofCodes =
             from code in ruleSets.Select(ruleSet => ruleSet.Code).OfType<DesignCode>().Distinct()
             from cover in code.Covers
+            where Coverage.IsOpen(cover, applied)
             select (Source: code.ShortTitle, Cover: cover);
         var ofRuleSets =
             from ruleSet in required
-            from cover in CoversOf(ruleSet)
-            where !IsCheckedByAnother(cover, ruleSet)
+            from cover in Coverage.LeftOpen(ruleSet, applied)
             select (Source: SourceOf(ruleSet), Cover: cover);
         return ofCodes
             .Concat(ofRuleSets)
-            .Where(entry => IsOpen(entry.Cover))
+            .Where(entry => entry.Cover.Kinds?.Contains(kind) != false)
             .DistinctBy(entry => entry.Cover.Subject)
             .Select(entry => $"{entry.Cover.Subject.TrimEnd('.')}{Citation(entry.Source, entry.Cover.Clause)}.");
-    }
-
-    private bool IsOpen(Cover cover) =>
-        !cover.IsCovered
-        && cover.Kinds?.Contains(kind) != false
-        && !ruleSets.Any(ruleSet => ruleSet.LimitState == cover.LimitState);
-
-    /// <summary>True if another rule set of the same code checks the whole of a clause that this one leaves out entirely.</summary>
-    private bool IsCheckedByAnother(Cover cover, RuleSet owner)
-    {
-        List<Cover> OfClause(RuleSet ruleSet) => CoversOf(ruleSet).FindAll(other => other.Clause == cover.Clause);
-        return owner.Code is { } code
-            && !OfClause(owner).Exists(own => own.IsCovered)
-            && ruleSets
-                .Where(ruleSet => ruleSet.Code == code)
-                .Select(OfClause)
-                .Any(covers => covers.Count > 0 && covers.TrueForAll(other => other.IsCovered));
     }
 
     /// <summary>Nothing where words such as "Other standards" stand in place of a clause.</summary>
     private string Citation(string source, string clause)
     {
-        if (!clause.Any(char.IsDigit) && !clause.StartsWith("Chapter", StringComparison.Ordinal))
+        if (!Wording.IsCitation(clause))
         {
             return "";
         }

@@ -36,7 +36,7 @@ internal static class CauseTable
 
             var options = Spelling.List(alike.Select(explanation => explanation.Set[name]), "or");
             var rest = cause[Opening(name, first).Length..];
-            return $"{Titles.Named(input)} taken as {options}{rest}";
+            return $"{SubjectNames.Named(input)} taken as {options}{rest}";
         }
     }
 

@@ -128,6 +128,7 @@ internal static class HeldInputs
         {
             DataKind.List => Spelling.Count((int)value, "row"),
             DataKind.Quantity => $"{InputBlocks.Digits(value / unit.Factor)} {unit.Pretty}".TrimEnd(),
+            _ when input.Id == DesignMethod.Input => input.Type.WordFor(value)!.ToUpperInvariant(),
             _ => input.Type.Describe(value, units, Figures.Usual),
         };
     }

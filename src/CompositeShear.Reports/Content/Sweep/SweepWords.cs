@@ -17,7 +17,7 @@ internal static class SweepWords
         {
             var low = range.Describe(range.Low, units, Located);
             var high = range.Describe(range.High, units, Located);
-            var by = range.Other is null ? "" : $" by changing {Titles.Named(range.Input)}";
+            var by = range.Other is null ? "" : $" by changing {SubjectNames.Named(range.Input)}";
             return $"{StartOfSentence(range)} is varied from {low} to {high}{by}.";
         });
         var list = sweep.List is null
@@ -59,11 +59,13 @@ internal static class SweepWords
 
     /// <summary>"the shear span (a)" or "the ratio a/D", within a sentence.</summary>
     public static string Named(this Variation range) =>
-        range.Other is null ? Titles.Named(range.Input with { Id = range.Name }) : $"the ratio {range.Name}";
+        range.Other is null ? SubjectNames.Named(range.Input with { Id = range.Name }) : $"the ratio {range.Name}";
 
     /// <summary>"Shear span a", or "a/D".</summary>
     public static string Label(this Variation range) =>
-        range.Other is null && range.Named() != range.Name ? $"{Titles.Short(range.Input)} {range.Name}" : range.Name;
+        range.Other is null && range.Named() != range.Name
+            ? $"{SubjectNames.Short(range.Input)} {range.Name}"
+            : range.Name;
 
     /// <summary>"Shear span a (in)", for an axis.</summary>
     public static string AxisTitle(this Variation range, UnitSystem units) =>

@@ -41,7 +41,7 @@ internal static class ValidationConclusion
     private static Prose Untested(IGrouping<string, RuleSet> ofKind)
     {
         var names = ofKind.Select(new RuleSetNames(ofKind).Of);
-        return Prose.Strong($"{Titles.OfKind(ofKind.First(), ofKind.Key)}: ")
+        return Prose.Strong($"{SubjectNames.OfKind(ofKind.First(), ofKind.Key)}: ")
             + $"there are no built-in tests for {Spelling.List(names, "or")}.";
     }
 
