@@ -4,6 +4,7 @@
     <numFmt numFmtId="164" formatCode="0.0##"/>
     <numFmt numFmtId="165" formatCode="[&gt;1.001]0.000;[&gt;1]0.000000000000;0.000"/>
     <numFmt numFmtId="166" formatCode="&quot;TRUE&quot;;&quot;TRUE&quot;;&quot;FALSE&quot;"/>
+    <numFmt numFmtId="167" formatCode="0.000"/>
   </numFmts>
   <fonts>
     <font><sz val="10"/><color rgb="FF14181D"/><name val="Arial"/></font>
@@ -48,6 +49,7 @@
     <xf numFmtId="0" fontId="6" fillId="0" borderId="0" xfId="0" quotePrefix="1" applyNumberFormat="1" applyFont="1" applyFill="1" applyBorder="1" applyAlignment="1"><alignment horizontal="left" vertical="top" wrapText="1"/></xf>
     <xf numFmtId="166" fontId="0" fillId="0" borderId="1" xfId="0" applyNumberFormat="1" applyFont="1" applyFill="1" applyBorder="1" applyAlignment="1"><alignment horizontal="right" vertical="top" indent="1"/></xf>
     <xf numFmtId="166" fontId="4" fillId="0" borderId="1" xfId="0" applyNumberFormat="1" applyFont="1" applyFill="1" applyBorder="1" applyAlignment="1"><alignment horizontal="right" vertical="top" indent="1"/></xf>
+    <xf numFmtId="167" fontId="0" fillId="0" borderId="0" xfId="0" applyNumberFormat="1" applyAlignment="1"><alignment horizontal="right" indent="1"/></xf>
   </cellXfs>
   <cellStyles><cellStyle name="Normal" xfId="0" builtinId="0"/></cellStyles>
   <dxfs>

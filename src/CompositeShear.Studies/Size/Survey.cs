@@ -148,9 +148,7 @@ internal sealed class Survey
 
         if (outcome.Utilization < 1 + Smooth)
         {
-            return double.IsNaN(outcome.Ratio)
-                ? $"Its strength in {Varied.RuleSets[rule].LimitState} just meets the demand there{under}."
-                : $"Its {Varied.RuleSets[rule].LimitState} ratio just reaches 1 there{under}.";
+            return $"At the least value, the utilization in {Varied.RuleSets[rule].LimitState} is 1.00{under}.";
         }
 
         var causes = Texts(facts, SweepChangeKind.Branch, SweepChangeKind.Candidate);

@@ -66,6 +66,16 @@ internal static class BatchSummary
             .. Flagged(tally, tally.Unusual, Tone.Warning, "Unusual inputs"),
         ];
 
+    public static List<Block> WithoutVerdict(BatchTally tally) =>
+        Flagged(tally, tally.Open, Tone.Warning, "No verdict");
+
+    public static Callout Omissions(BatchTally tally)
+    {
+        var batch = tally.Batch;
+        var required = batch.RuleSets.Where((_, rule) => tally.Results[rule][(int)Status.NotRequired] < tally.Members);
+        return new NotChecked(batch.Plan.Kind, batch.RuleSets, [.. required]).Box();
+    }
+
     public static List<Block> Reading(BatchTally tally) =>
         [
             new Heading(1, tally.Batch.Forces is null ? "How the table was read" : "How the tables were read"),
@@ -118,7 +128,9 @@ internal static class BatchSummary
 
         if (tally.Count(Status.Pass) == tally.Members && !tally.HasErrors)
         {
-            return (tally.OtherFailures + tally.Unusual.Count == 0 ? Tone.Pass : Tone.Warning, "ALL PASS");
+            var judged = tally.Batch.RuleSets.Where((_, rule) => tally.Results[rule][(int)Status.Pass] > 0);
+            var word = Headline.Qualified("ALL PASS", [.. judged.Select(ruleSet => ruleSet.LimitState).Distinct()]);
+            return (tally.OtherFailures + tally.Unusual.Count == 0 ? Tone.Pass : Tone.Warning, word);
         }
 
         return (Tone.Warning, tally.Count(Status.Pass) == 0 ? "NO VERDICT" : "INCOMPLETE");
@@ -128,7 +140,6 @@ internal static class BatchSummary
     {
         var batch = tally.Batch;
         var names = new RuleSetNames(batch.RuleSets);
-        var required = batch.RuleSets.Where((_, rule) => tally.Results[rule][(int)Status.NotRequired] < tally.Members);
         var (tone, word) = Conclusion(tally);
         var statuses = Array.FindAll(Enum.GetValues<Status>(), status =>
             status <= Status.Fail || tally.Results.Any(counts => counts[(int)status] > 0)
@@ -167,9 +178,9 @@ internal static class BatchSummary
             {
                 Caption = "Number of members with each result",
             },
-            .. Flagged(tally, tally.Open, Tone.Warning, "No verdict"),
+            .. WithoutVerdict(tally),
             .. Callout.IfAny(Tone.Warning, "Warnings", batch.Warnings.Select(names.In)),
-            new StudyOmissions(batch.Plan.Kind, batch.RuleSets, [.. required]).Box(),
+            Omissions(tally),
         ];
     }
 

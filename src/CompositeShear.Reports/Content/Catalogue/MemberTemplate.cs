@@ -8,6 +8,9 @@ internal static class MemberTemplate
 {
     private const int CommentColumn = 30;
 
+    /// <summary>So that 29000 ksi and 200000 MPa stand for each other.</summary>
+    private const int ConvertedFigures = 3;
+
     public static string Write(RuleLibrary library, MemberKind kind, UnitSystem? units)
     {
         var sample = kind.Sample();
@@ -38,9 +41,11 @@ internal static class MemberTemplate
             $"# {SafeText.Clean(kind.Title)}. Change the values, then run: cshear check THIS-FILE --out report.html",
             $"format: {Fields.NewestFormat}",
             "title: New member",
-            "# project: {name: , number: , prepared_by: , checked_by: , date: }",
+            "# project: {name: , number: , revision: , date: , prepared_by: , checked_by: , firm: }",
+            Line("# assumptions: [First, Second]", "your own words, printed on the first page; so is 'notes'"),
             $"member: {kind.Name}",
             Line($"rules: [{string.Join(", ", rules)}]", $"see: cshear rules list --member {kind.Name}"),
+            .. WholeCodes(library, kind),
             Line($"# units: {system.Word()}", "of the report, si or us; default: those of the inputs"),
             Line("# method: lrfd", "or asd, where the code has it"),
             "inputs:",
@@ -65,8 +70,38 @@ internal static class MemberTemplate
                             )
                     )
                 ),
+            .. LoadCases(own, system),
         ];
         return string.Join('\n', lines) + "\n";
+    }
+
+    private static string[] WholeCodes(RuleLibrary library, MemberKind kind)
+    {
+        var all = new ProblemList().Try(default, () => library.Codes) ?? [];
+        var codes = all.Where(code => code.RuleSets.Count(ruleSet => ruleSet.AppliesTo.Contains(kind.Name)) > 1)
+            .ToList();
+        var ids = Spelling.List(codes.Select(code => code.Id), "or");
+        return codes.Count == 0 ? [] : [$"# To check the whole member, name a code in 'rules' instead: {ids}"];
+    }
+
+    /// <summary>An example with the kind's first forces and moments.</summary>
+    private static string[] LoadCases(List<InputDefinition> inputs, UnitSystem units)
+    {
+        const int MostLoads = 3;
+        var loads = inputs
+            .Where(input => input.Type.Dimension == Dimension.Force || input.Type.Dimension == Dimension.Moment)
+            .Take(MostLoads)
+            .Select(input => $"{input.Id}: 100 {Unit.For(input.Type.Dimension, units).Text}")
+            .ToList();
+        return loads.Count == 0
+            ? []
+            :
+            [
+                "",
+                "# For several load cases, give the loads here instead of under 'inputs'.",
+                "# loads:",
+                $"#   - {{name: Strength I, {string.Join(", ", loads)}}}",
+            ];
     }
 
     private static string Line(string text, string comment) =>
@@ -96,7 +131,7 @@ internal static class MemberTemplate
             && own != system
         )
         {
-            return $"{Figures.Write(typed.Quantity.In(system))} {Unit.For(typed.Unit.Dimension, system).Text}";
+            return $"{Figures.Write(typed.Quantity.In(system), ConvertedFigures)} {Unit.For(typed.Unit.Dimension, system).Text}";
         }
 
         var needsNoQuotes = text.All(c => char.IsLetterOrDigit(c) || c is ' ' or '.' or '-' or '/' or '*' or '^');

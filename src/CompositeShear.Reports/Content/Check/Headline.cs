@@ -88,13 +88,12 @@ internal sealed class Headline
     public static string WordFor(Conclusion conclusion) =>
         (conclusion == Conclusion.NotRequired ? Conclusion.NoVerdict : conclusion).Phrase().ToUpperInvariant();
 
+    /// <summary>"Shear: PASS". A verdict names the limit states that it is true of, if there are only one or two.</summary>
+    public static string Qualified(string word, List<string> limitStates) =>
+        limitStates.Count is 1 or 2 ? $"{Wording.Capital(Spelling.List(limitStates))}: {word}" : word;
+
     /// <summary>The box: the word, what governs, and whatever keeps it from being a plain pass.</summary>
-    public Verdict Box()
-    {
-        var subjects = Subjects();
-        var word = subjects.Count is 1 or 2 ? $"{Wording.Capital(Spelling.List(subjects))}: {Word}" : Word;
-        return new Verdict(Tone, word, [.. Answer(), .. Reservations(), .. Doubts()]);
-    }
+    public Verdict Box() => new(Tone, Qualified(Word, Subjects()), [.. Answer(), .. Reservations(), .. Doubts()]);
 
     private static string StateOf(Calculation result) => result.RuleSet.LimitState;
 

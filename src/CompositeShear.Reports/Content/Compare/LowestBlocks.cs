@@ -100,8 +100,9 @@ internal sealed class LowestBlocks(ComparisonView view)
         var areUsual = !Comparison.Check.LimitStates.Except(UsualRules.LimitStates).Any();
         if (!wereNamed && areUsual)
         {
-            yield return Prose.Strong($"Only {Spelling.List(view.LimitStates)} {(view.LimitStates.Count == 1 ? "is" : "are")} compared. ")
-                + "For any other limit state, add --limit-states all.";
+            yield return Prose.Strong(
+                $"Only {Spelling.List(view.LimitStates)} {(view.LimitStates.Count == 1 ? "is" : "are")} compared. "
+            ) + "For any other limit state, add --limit-states all.";
         }
     }
 

@@ -32,7 +32,9 @@ internal static class ChangeList
             return Prose.Muted(Aspects.HasId(limit) ? $"{limit.Id}: " : "") + $"“{limit.Why.Trim()}”";
         }
 
-        return definition.Title.Length == 0 ? $"{definition.Id}." : definition.Title + Prose.Muted($" ({definition.Id}).");
+        return definition.Title.Length == 0
+            ? $"{definition.Id}."
+            : definition.Title + Prose.Muted($" ({definition.Id}).");
     }
 
     private static Prose Detail(RuleChange change)
@@ -45,7 +47,8 @@ internal static class ChangeList
         return change switch
         {
             { Subject: ChangeSubject.Factor, Either.Formula: { } value } => $" Value: {FormulaText.Plain(value)}.",
-            { Subject: ChangeSubject.Limit, Either.Formula: { } limit } => $" Requires {StepLines.Text(Typesetter.Symbolic.Set(limit))}.",
+            { Subject: ChangeSubject.Limit, Either.Formula: { } limit } =>
+                $" Requires {StepLines.Text(Typesetter.Symbolic.Set(limit))}.",
             _ => "",
         };
     }

@@ -20,11 +20,15 @@ internal sealed class InventoryBlocks(InventoryDiff diff)
     public List<Block> Blocks()
     {
         _warnings.Clear();
+        var names = new RuleSetNames(diff.Tally.Batch.RuleSets);
         return
         [
             Box(),
             .. Suspect(diff.Tally),
             Counts(),
+            .. WithoutVerdict(diff.Tally),
+            .. Callout.IfAny(Tone.Warning, "Warnings for every member", diff.Tally.Batch.Warnings.Select(names.In)),
+            Omissions(diff.Tally),
             .. Chart(),
             .. Section(1, "Members whose result changes", Changes()),
             .. Section(
@@ -36,11 +40,7 @@ internal sealed class InventoryBlocks(InventoryDiff diff)
                     .. Spreads(),
                 ]
             ),
-            .. Section(
-                1,
-                "Warnings",
-                [.. KeyToWarnings(), .. Callout.IfAny(Tone.Warning, "For every member", diff.Tally.Batch.Warnings)]
-            ),
+            .. Section(1, "Key to the warnings", KeyToWarnings()),
         ];
     }
 
@@ -55,17 +55,30 @@ internal sealed class InventoryBlocks(InventoryDiff diff)
         return new TableRow([name, Whole(spread.Count), .. changes.Select(change => (Prose)Percent(change))]);
     }
 
+    private static int WithoutStrength(SortedDictionary<Status, int> counts) =>
+        counts.GetValueOrDefault(Status.MissingInput) + counts.GetValueOrDefault(Status.NotApplicable);
+
     private Verdict Box()
     {
+        var skipped = Math.Max(WithoutStrength(Effect.CountsBefore), WithoutStrength(Effect.CountsAfter));
+        var readable = diff.Members - diff.Tally.Count(Status.Invalid);
         var tone =
             Effect.Moves.Keys.Any(move => move.After == Status.Fail) ? Tone.Fail
-            : Effect.Changed > 0 ? Tone.Warning
+            : Effect.Changed + skipped > 0 ? Tone.Warning
             : Tone.Neutral;
         var word =
-            Effect.Changed == 0
-                ? "NO RESULT CHANGES"
-                : Spelling.Count(Effect.Changed, "RESULT CHANGES", "RESULTS CHANGE");
-        var members = Spelling.Count(diff.Members - diff.Tally.Count(Status.Invalid), "member was", "members were");
+            Effect.Changed > 0 ? Spelling.Count(Effect.Changed, "RESULT CHANGES", "RESULTS CHANGE")
+            : skipped == readable ? "NOTHING COMPARED"
+            : "NO RESULT CHANGES";
+        var members = Spelling.Count(readable, "member was", "members were");
+        Prose[] gaps =
+            skipped == 0
+                ? []
+                :
+                [
+                    Prose.Strong($"{Spelling.Count(skipped, "member")} could not be checked, ")
+                        + "for the reasons below.",
+                ];
         var moves = Effect.Moves.Select(move =>
             (Prose)$"From {StatusWord(move.Key.Before)} to {StatusWord(move.Key.After)}: {Whole(move.Value.Members)}."
             + (
@@ -79,7 +92,7 @@ internal sealed class InventoryBlocks(InventoryDiff diff)
         return new Verdict(
             tone,
             word,
-            [$"{members} checked under {diff.Names.Before} and {diff.Names.After}.", .. moves]
+            [$"{members} run under {diff.Names.Before} and {diff.Names.After}.", .. gaps, .. moves]
         );
     }
 

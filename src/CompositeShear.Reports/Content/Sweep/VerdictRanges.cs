@@ -40,7 +40,7 @@ internal static class VerdictRanges
             (_, rule) =>
                 sweep.Points.Any(point => point.Results[rule].Status is not (Status.NotRequired or Status.Invalid))
         );
-        return HasVerdict(sweep) ? [new StudyOmissions(sweep.Varied.Member.Kind, ruleSets, [.. required]).Box()] : [];
+        return HasVerdict(sweep) ? [new NotChecked(sweep.Varied.Member.Kind, ruleSets, [.. required]).Box()] : [];
     }
 
     private static bool HasVerdict(SweepResult sweep) =>

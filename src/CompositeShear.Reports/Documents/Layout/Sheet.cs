@@ -101,6 +101,19 @@ internal static class Sheet
     public static bool MayBreak(Callout callout, double width) =>
         callout.Items.Count > 2 || IsTall(callout.Items, width);
 
+    /// <summary>Whether a run of blocks that stands beside another may run over a page break.</summary>
+    public static bool MayBreak(IReadOnlyList<Block> blocks, double width) =>
+        blocks.Any(block =>
+            block switch
+            {
+                Figure => false,
+                Working working => IsTall(working, width),
+                Verdict verdict => IsTall(verdict.Lines, width),
+                Paragraph paragraph => IsTall([paragraph.Text], width),
+                _ => true,
+            }
+        );
+
     /// <summary>The width of the left of two runs of blocks. A run that is only a figure takes what the figure needs, up to half.</summary>
     public static double LeftShare(SideBySide pair, double width)
     {

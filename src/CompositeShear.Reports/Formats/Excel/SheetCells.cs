@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.Text;
 using CompositeShear.Reports.Documents;
 using CompositeShear.Studies;
 
@@ -8,6 +9,8 @@ namespace CompositeShear.Reports.Formats.Excel;
 /// <param name="pointIsDecimal">Whether a cell of the user's such as 1.25 is surely that number.</param>
 internal sealed class SheetCells(bool pointIsDecimal) : CellWriter
 {
+    private static readonly byte[] RoundedCell = Encoding.UTF8.GetBytes($"<c s=\"{(int)Look.ThreeDecimals}\"><v>");
+
     private bool _inRow;
 
     public override void Text(ReadOnlySpan<char> text)
@@ -25,14 +28,12 @@ internal sealed class SheetCells(bool pointIsDecimal) : CellWriter
         }
     }
 
+    /// <summary>The cell holds every digit. It shows three decimals, unless that would hide a small value or a utilization above 1.</summary>
     public override void Number(double value)
     {
-        Start(double.IsFinite(value) ? "<c><v>"u8 : "<c/>"u8);
-        if (double.IsFinite(value))
-        {
-            Append(value);
-            Append("</v></c>"u8);
-        }
+        var size = Math.Abs(value);
+        var isRounded = size >= 0.01 && size is not (> 1 and < 1.001) && !double.IsInteger(value);
+        Number(value, isRounded ? RoundedCell : "<c><v>"u8);
     }
 
     /// <summary>Only a number that reads back as it was written is one, so "007" keeps its zeros.</summary>
@@ -48,7 +49,7 @@ internal sealed class SheetCells(bool pointIsDecimal) : CellWriter
             && cell.SequenceEqual(again[..count])
         )
         {
-            Number(value);
+            Number(value, "<c><v>"u8);
         }
         else
         {
@@ -65,6 +66,16 @@ internal sealed class SheetCells(bool pointIsDecimal) : CellWriter
     /// <summary>Line breaks stay.</summary>
     private static string Escape(string text) =>
         SheetText.Escape(string.Join('\n', text.ReplaceLineEndings("\n").Split('\n').Select(SafeText.Markup)));
+
+    private void Number(double value, ReadOnlySpan<byte> cell)
+    {
+        Start(double.IsFinite(value) ? cell : "<c/>"u8);
+        if (double.IsFinite(value))
+        {
+            Append(value);
+            Append("</v></c>"u8);
+        }
+    }
 
     private void Start(ReadOnlySpan<byte> cell)
     {

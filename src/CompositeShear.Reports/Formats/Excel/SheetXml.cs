@@ -55,8 +55,8 @@ internal static class SheetXml
     {
         var filter = $"<autoFilter ref=\"A1:{Worksheet.Cell(sheet.LastPrinted, lastRow)}\"/>";
         var extras = sheet.IsTable
-            ? filter
-            : List("mergeCells", Merges(sheet)) + Colours(sheet) + List("dataValidations", DropDowns(sheet));
+            ? filter + Colours(sheet, lastRow)
+            : List("mergeCells", Merges(sheet)) + Colours(sheet, lastRow) + List("dataValidations", DropDowns(sheet));
         return $"</sheetData>{extras}"
             + "<pageMargins left=\"0.5\" right=\"0.5\" top=\"0.6\" bottom=\"0.7\" header=\"0.3\" footer=\"0.35\"/>"
             + $"<pageSetup paperSize=\"{(paper == PaperSize.A4 ? "9" : "1")}\" fitToHeight=\"0\" orientation=\"landscape\"/>"
@@ -94,7 +94,7 @@ internal static class SheetXml
     }
 
     /// <summary>The conditions are in the order of the conditional formats of excel-styles.xml.</summary>
-    private static string Colours(Worksheet sheet)
+    private static string Colours(Worksheet sheet, int lastRow)
     {
         var first = Worksheet.Cell(sheet.FirstColoured, 1);
         string AnyOf(IEnumerable<string> words) =>
@@ -112,7 +112,7 @@ internal static class SheetXml
                     $"<cfRule type=\"expression\" dxfId=\"{i}\" priority=\"{i + 1}\"><formula>{Escape(condition)}</formula></cfRule>"
                 )
         );
-        var corner = Worksheet.Cell(sheet.Widths.Count - 1, sheet.Next - 1);
+        var corner = Worksheet.Cell(sheet.Widths.Count - 1, lastRow);
         return $"<conditionalFormatting sqref=\"{first}:{corner}\">{string.Concat(rules)}</conditionalFormatting>";
     }
 

@@ -31,6 +31,9 @@ internal enum Look
     Subtitle,
     Truth,
     MutedTruth,
+
+    /// <summary>A result in a table of plain values.</summary>
+    ThreeDecimals,
 }
 
 /// <summary>A cell. Its value is as a <see cref="Term"/>'s; with no formula, a string is text whatever it starts with.</summary>

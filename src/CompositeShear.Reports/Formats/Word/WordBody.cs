@@ -68,11 +68,16 @@ internal sealed class WordBody(Document document)
     {
         var left = Sheet.LeftShare(pair, width);
         var right = width - Sheet.Gutter - left;
-        var cells =
-            Cell(left, string.Concat(Blocks(pair.Left, left)))
-            + Cell(Sheet.Gutter, "")
-            + Cell(right, string.Concat(Blocks(pair.Right, right)));
-        return Grid("Columns", [left, Sheet.Gutter, right], [$"<w:tr>{cells}</w:tr>"]);
+        string[] cells =
+        [
+            Cell(left, string.Concat(Blocks(pair.Left, left))),
+            Cell(Sheet.Gutter, ""),
+            Cell(right, string.Concat(Blocks(pair.Right, right))),
+        ];
+
+        // LibreOffice cuts off a figure in a row that breaks over a page.
+        var isTall = Sheet.MayBreak(pair.Left, left) || Sheet.MayBreak(pair.Right, right);
+        return Grid("Columns", [left, Sheet.Gutter, right], [Row(cells, isTall: isTall)]);
     }
 
     /// <summary>

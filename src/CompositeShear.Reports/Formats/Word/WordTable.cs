@@ -6,6 +6,9 @@ namespace CompositeShear.Reports.Formats.Word;
 /// <summary>Writes a table a row at a time, since it may have tens of thousands.</summary>
 internal static class WordTable
 {
+    /// <summary>A table that runs over a page break takes at least so many rows with it.</summary>
+    private const int FewestOnLastPage = 3;
+
     private static readonly string HeaderBorders =
         $"<w:tcBorders>{Border("top", 0.75, "14181D")}{Border("bottom", 0.75, "14181D")}</w:tcBorders>";
 
@@ -27,18 +30,20 @@ internal static class WordTable
         if (hasHeader)
         {
             var header = new TableRow([.. table.Columns.Select(column => (Prose)column.Header)], Strong: true);
-            yield return Write(table, layout, header, isHeader: true);
+            yield return Write(table, layout, header, isHeader: true, keepsWithNext: true);
         }
 
-        foreach (var row in table.Rows)
+        foreach (var (index, row) in table.Rows.Index())
         {
-            yield return Write(table, layout, row, isHeader: false);
+            var rowsAfter = table.Rows.Count - index - 1;
+            var keepsWithNext = rowsAfter > 0 && (index == 0 || rowsAfter < FewestOnLastPage);
+            yield return Write(table, layout, row, isHeader: false, keepsWithNext);
         }
 
         yield return GridEnd;
     }
 
-    private static string Write(Table table, TableLayout layout, TableRow row, bool isHeader)
+    private static string Write(Table table, TableLayout layout, TableRow row, bool isHeader, bool keepsWithNext)
     {
         var type = (row.Strong ? "<w:b/>" : "") + Size(layout.FontSize);
         var margin = $"w:w=\"{Twips(TableLayout.Padding * layout.FontSize)}\" w:type=\"dxa\"";
@@ -49,7 +54,8 @@ internal static class WordTable
         foreach (var (index, column) in table.Columns.Index())
         {
             var text = TableLayout.Cell(row, index);
-            var alignment = (isHeader ? "<w:keepNext/>" : "") + (column.AlignRight ? "<w:jc w:val=\"right\"/>" : "");
+            var alignment =
+                (keepsWithNext ? "<w:keepNext/>" : "") + (column.AlignRight ? "<w:jc w:val=\"right\"/>" : "");
             var paragraph = Para("TableText", Runs(text, layout.Inside(index), type), alignment);
             cells.Add(Cell(layout.Widths[index], paragraph, frame));
             isTall |= Sheet.IsTall([text], layout.Inside(index));
