@@ -176,6 +176,13 @@ internal sealed class Diagnosis
             Visit(formula, false);
         }
 
+        if (double.IsNaN(presence) && item.When is not null)
+        {
+            // It is not known whether the item applies. An input that it applies only if given is still not needed.
+            var optional = item.When.Walk().OfType<Given>().Select(given => given.Target.Index).ToList();
+            uses.RemoveAll(use => optional.Contains(use) && _run.Presence(use) == 0 && IsNaN(use));
+        }
+
         if (item.StandsFor >= 0)
         {
             // Where the input stands for itself, the defaults that show this are of no interest.

@@ -114,7 +114,13 @@ internal sealed class InputBlocks
                 ? Value(new Step(definition!, definition!.Type, typed.Quantity.Value))
                 : new MathText(given.Text!);
         Prose symbol = isQuantity ? SymbolSetter.Set(definition!.Symbol) : "";
-        return new TableRow([definition?.Title ?? "", Prose.Code(given.Name), symbol, InCell(value), "given"]);
+        return new TableRow([
+            definition?.Title ?? "",
+            Prose.Code(given.Name),
+            symbol,
+            StepLines.InCell(value),
+            "given",
+        ]);
     }
 
     private TableRow Row(Step input, List<Calculation> users)
@@ -125,7 +131,7 @@ internal sealed class InputBlocks
             input.Title,
             Prose.Code(input.Id),
             input.Type.Kind == DataKind.Quantity ? StepLines.Symbol(input) : "",
-            InCell(Value(input)),
+            StepLines.InCell(Value(input)),
             (source == "assumed" ? Prose.Strong(source) : source)
                 + (AsTyped(input, users[0].RuleSet) + tags + OnlyFor(input, users)),
         ]);
@@ -141,12 +147,6 @@ internal sealed class InputBlocks
             .Select(same => Prose.Code(string.Join(", ", same.Distinct())) + ": " + Prose.Lines(same.Key));
         return Callout.IfAny(Tone.Neutral, "Notes on the inputs", notes);
     }
-
-    /// <summary>As text where that will do, since a word processor sets an equation larger than its cell.</summary>
-    private static Prose InCell(MathNode value) =>
-        value is MathText || (value is MathNumber number && Notation.Parts(number).Exponent is null)
-            ? LinearMath.Write(value)
-            : value;
 
     private string OnlyFor(Step input, List<Calculation> users) =>
         _inputs.Count(other => other.Input.Id == input.Id) > 1

@@ -23,20 +23,17 @@ internal static class DecisionTable
 
     private static TableRow Row(Step step, List<Prose> reasons, UnitSystem units)
     {
-        var value = step.Choice is { } word ? (Prose)word : StepLines.Equation(step, units);
+        var value = StepLines.InCell(StepLines.Value(step, units));
         return new TableRow([step.Clause, step.Title, value, reasons.Aggregate((all, next) => all + "; " + next)]);
     }
 
     private static List<Prose> Reasons(Step step, Calculation result)
     {
-        var facts = StepLines.Reasons(step, result.Units, [result], withMethod: false).Select(InCell);
+        var facts = StepLines.Reasons(step, result.Units, [result], withMethod: false).Select(StepLines.InCell);
         var extremes = step.Formula is null ? [] : Explainer.Choices(step.Formula).OfType<Call>().Take(1);
         var outcomes = step.Details.OfType<ConditionDetail>().Select(detail => (Prose)detail.Outcome);
         return [.. facts, .. extremes.Select(call => Governing(call, result.Units)), .. outcomes];
     }
-
-    /// <summary>Words wrap in a cell, and mathematics does not.</summary>
-    private static Prose InCell(MathNode fact) => fact is MathText words ? words.Text : fact;
 
     /// <summary>"0.6 Fy governs, as the least of 30 ksi and 569.1 ksi".</summary>
     private static Prose Governing(Call extreme, UnitSystem units)

@@ -63,7 +63,7 @@ internal sealed class ClauseTable
     {
         const double CellEms = 16;
         var math = Typesetter.Symbolic.Set(formula);
-        return MathWidth.Of(math) <= CellEms ? math : StepLines.Text(math);
+        return MathWidth.Of(math) <= CellEms ? StepLines.InCell(math) : StepLines.Text(math);
     }
 
     private static Prose Limit(RuleChange change, RuleItem item, LimitDefinition limit)

@@ -182,6 +182,6 @@ internal sealed class EffectBlocks(MemberEffect effect, EditionNames names)
 
         return step is null ? Wording.Absent
             : pair.IsLimit ? (step.Raw == 1 ? "met" : "not met")
-            : NumberSetter.Value(step.Type, step.Raw, Units, figures);
+            : StepLines.InCell(NumberSetter.Value(step.Type, step.Raw, Units, figures));
     }
 }

@@ -21,6 +21,12 @@ internal static class StepLines
     /// <summary>Mathematics on one line, with one kind of minus sign.</summary>
     public static string Text(MathNode math) => LinearMath.Write(math).Replace('-', '−');
 
+    /// <summary>As text where that will do, since a word processor sets an equation larger than its cell.</summary>
+    public static Prose InCell(MathNode value) =>
+        value is MathText || (value is MathNumber number && Notation.Parts(number).Exponent is null)
+            ? LinearMath.Write(value)
+            : value;
+
     /// <summary>True if a reader would see the same thing twice.</summary>
     public static bool ReadAlike(MathNode a, MathNode b) => Text(a).Replace(" ", "") == Text(b).Replace(" ", "");
 

@@ -56,13 +56,13 @@ internal sealed class WordBody(Document document)
         );
     }
 
-    /// <summary>In a table of one cell, the only place where LibreOffice turns the lettering of a drawing.</summary>
-    private string Captioned(Figure figure, double width) =>
-        Grid(
-            "Columns",
-            [width],
-            [Row([Cell(width, Para("Figure", _drawing.Write(figure, width)) + Para("Caption", Run(figure.Caption)))])]
-        );
+    /// <summary>Always in a table's cell, the only place where LibreOffice turns the lettering of a drawing.</summary>
+    private string Captioned(Figure figure, double width)
+    {
+        var content = Para("Figure", _drawing.Write(figure, width)) + Para("Caption", Run(figure.Caption));
+        var isInCell = width < Sheet.Width;
+        return isInCell ? content : Grid("Columns", [width], [Row([Cell(width, content)])]);
+    }
 
     private string Columns(SideBySide pair, double width)
     {

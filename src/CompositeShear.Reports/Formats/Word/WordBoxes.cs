@@ -108,14 +108,14 @@ internal static class WordBoxes
             + string.Concat(lines.Select(line => Equations(line, left, room / MathEm)))
             + string.Concat(working.Notes.Select(note => Para("Note", Runs(note, room))));
         var clause = Para("Note", Run(working.Clause), "<w:ind w:right=\"160\"/>");
-        string[] cells = narrow
-            ? [Cell(room, clause + content)]
-            : [Cell(Sheet.ClauseWidth, clause), Cell(room, content)];
-        return Grid(
-            "Step",
-            narrow ? [room] : [Sheet.ClauseWidth, room],
-            [Row(cells, isTall: Sheet.IsTall(working, room))]
-        );
+        if (narrow)
+        {
+            // It is in a cell already, and LibreOffice cuts off a table within a table at a page break.
+            return clause + content + Spacer;
+        }
+
+        string[] cells = [Cell(Sheet.ClauseWidth, clause), Cell(room, content)];
+        return Grid("Step", [Sheet.ClauseWidth, room], [Row(cells, isTall: Sheet.IsTall(working, room))]);
     }
 
     /// <summary>An equation for each printed line, indented so that the equals signs stand one under another.</summary>
