@@ -12,7 +12,8 @@ internal static class CommandTree
                 + "A rule set is one check, such as AISC 360-22 shear. A code is a group of rule sets.\n"
                 + "Start with: cshear new circular-cfst --out shaft.yaml, then cshear check shaft.yaml --out shaft.html\n"
                 + "Or work in your browser: cshear serve\n"
-                + "Exit codes: 0 no check failed; 1 a check failed; 2 bad input; 3 a check could not be completed."
+                + "Exit codes: 0 no check failed; 1 a check failed; 2 bad input; 3 a check gave no strength, or no verdict on a load.\n"
+                + "A strength with no load to check it against exits with 0, even if the verdict is then INCOMPLETE."
         )
         {
             new CheckCommand(),
