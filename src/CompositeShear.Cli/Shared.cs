@@ -25,7 +25,8 @@ internal static class Shared
         new("--set")
         {
             HelpName = "name=value",
-            Description = "Give or change an input, as in --set \"t=1.25 in\". Repeatable.",
+            Description =
+                "Give or change an input, as in --set \"t=1.25 in\". A load case that overrides the member's value keeps its own. Repeatable.",
         };
 
     public static Option<string> Units { get; } =

@@ -24,6 +24,11 @@ internal static class PackageJson
     {
         var ruleSets = chapter.Check.Results.Select(result => result.RuleSet).ToList();
         json.WriteString("file", MemberFile.Write(chapter.Check.Member));
+        if (chapter.Check.Member.Warnings is [_, ..] warnings)
+        {
+            json.Strings("input_warnings", warnings);
+        }
+
         json.Strings("rule_sets", ruleSets.Select(ruleSet => ruleSet.Id));
         json.Objects("where_required", ruleSets.Where(ruleSet => ruleSet.IsOptional), ruleSet =>
         {

@@ -25,6 +25,9 @@ internal sealed record InputDefinition(string Id, Location At, DataType Type) : 
     /// <summary>The input whose greatest magnitude over the stations of a load combination is given to this one.</summary>
     public string? GreatestOf { get; init; }
 
+    /// <summary>True for a force or a moment.</summary>
+    public bool IsLoad => Type.Dimension == Dimension.Force || Type.Dimension == Dimension.Moment;
+
     public override IEnumerable<Formula?> Formulas => [DefaultFormula];
 
     /// <summary>Reads a quantity or a choice as a user typed it, without regard to its bounds.</summary>

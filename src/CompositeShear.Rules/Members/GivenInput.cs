@@ -24,6 +24,9 @@ internal sealed record GivenInput
     /// <summary>The value as typed; null for a list.</summary>
     public string? Text => (Node as YamlText)?.Value;
 
+    /// <summary>The value, short enough for a message.</summary>
+    public string Brief => Spelling.Shorten(Text ?? Node.Flow());
+
     /// <summary>The rows of a list as typed, each as its fields' names and values; empty for a single value.</summary>
     public IReadOnlyList<IReadOnlyList<(string Name, string Text)>> Rows =>
         [

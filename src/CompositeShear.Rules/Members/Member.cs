@@ -37,6 +37,9 @@ public sealed record Member
     /// <summary>Someone else's values of steps, for an audit. A check does not read them.</summary>
     internal IReadOnlyList<Setting> Claims { get; init; } = [];
 
+    /// <summary>What was set aside or kept since it was read, as when a table replaced its load cases. Every check of it says so.</summary>
+    internal IReadOnlyList<string> Warnings { get; init; } = [];
+
     internal IReadOnlyList<Located> RuleIds { get; init; } = [];
 
     /// <summary>The inputs as typed, the design method among them.</summary>
@@ -71,8 +74,9 @@ public sealed record Member
     }
 
     /// <summary>
-    /// A copy with one input set for every load case, as in With("t", "3/4 in") or With("method", "asd"). With a family's
-    /// name in front, as in "roeder-shear.phi", it holds for that family of rule sets alone.
+    /// A copy with one input set, as in With("t", "3/4 in") or With("method", "asd"). With a family's name in front, as in
+    /// "roeder-shear.phi", it holds for that family of rule sets alone. If the member has the input already, a load case that
+    /// overrides it keeps its own value. If only load cases have it, theirs are replaced. A check warns of either.
     /// </summary>
     public Member With(string name, string value) => With(name, new Located(default, value));
 
@@ -81,7 +85,12 @@ public sealed record Member
 
     internal Member With(string name, Located value) => With(GivenInput.Of(name, value));
 
-    internal Member With(GivenInput input) => Without(input.Name) with { Inputs = GivenInput.Set(Inputs, input) };
+    internal Member With(GivenInput input) => CaseOverrides.Set(this, input);
+
+    /// <summary>A copy with one of its own inputs set, and its load cases as they are.</summary>
+    internal Member WithOwn(GivenInput input) => this with { Inputs = GivenInput.Set(Inputs, input) };
+
+    internal Member WithWarning(string warning) => this with { Warnings = [.. Warnings, warning] };
 
     internal Member Without(string name) =>
         this with

@@ -38,7 +38,7 @@ public sealed class MemberCheck
     /// <summary>By limit state, the result that governs. A limit state with no strength in scope has no entry.</summary>
     public IReadOnlyDictionary<string, Governing> Governing { get; }
 
-    /// <summary>Warnings about implausible inputs, and about what a code leaves unchecked. Each calculation has warnings of its own.</summary>
+    /// <summary>Warnings about implausible inputs, about values that were set aside, and about what a code leaves unchecked. Each calculation has warnings of its own.</summary>
     public IReadOnlyList<string> Warnings { get; internal init; } = [];
 
     /// <summary>The inputs that were given, but that no calculation used.</summary>

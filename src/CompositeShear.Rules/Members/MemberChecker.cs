@@ -38,9 +38,16 @@ internal static class MemberChecker
         }
 
         RefuseRepeatedLoads(member, problems);
+        StationGaps.Refuse(member, UsedAs, problems);
         all.ForEach(evaluator => RefuseImpossible(member, evaluator, problems));
         problems.ThrowIfAny();
+        warnings.AddRange(member.Warnings);
+        warnings.AddRange(LoadWarnings.OfOverridden(member, given => UsedAs(given) ?? kind.Bound.Declared(given.Id)));
+        warnings.AddRange(LoadWarnings.OfAssumedZero(member, [.. all.Skip(1).Select(evaluator => evaluator.Rule)]));
         return Trace(member, kind, ruleSets, evaluators, warnings);
+
+        InputDefinition? UsedAs(GivenInput given) =>
+            evaluators.Select(evaluator => evaluator?.UsedAs(given)).FirstOrDefault(input => input is not null);
     }
 
     private static MemberCheck Trace(

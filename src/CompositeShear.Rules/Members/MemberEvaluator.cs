@@ -16,6 +16,9 @@ internal sealed class MemberEvaluator
 
     private readonly Dictionary<int, double> _varied = [];
 
+    /// <summary>By varied input, the load cases that keep their own value of it.</summary>
+    private readonly Dictionary<int, bool[]> _keptByCase = [];
+
     /// <summary>The inputs that the member gives for this family alone. A plain name that is varied does not reach them.</summary>
     private readonly HashSet<string> _ownInputs;
 
@@ -98,6 +101,25 @@ internal sealed class MemberEvaluator
     /// <summary>The load case in a place; null if the member has none.</summary>
     public LoadCase? LoadAt(int place) => Loads.Count == 0 ? null : Loads[place];
 
+    /// <summary>What a given input is to this rule set; null if it cannot use it.</summary>
+    public InputDefinition? UsedAs(GivenInput given) =>
+        given.Reaches(_ruleSet) && (given.Id == DesignMethod.Input || Rule.Find(given.Id) is not null)
+            ? Rule.Declared(given.Id)
+            : null;
+
+    /// <summary>From now on, varying an input changes only the member's value, and not that of a load case which overrides it.</summary>
+    public void KeepCaseValues(string name)
+    {
+        var id = name[(name.LastIndexOf('.') + 1)..];
+        bool Overrides(GivenInput given) =>
+            given.Id == id && given.Reaches(_ruleSet) && (given.Scope is not null || name == id);
+
+        if (Loads.Count > 0 && Rule.Find(id) is { } input)
+        {
+            _keptByCase[input.Index] = [.. Loads.Select(load => load.Inputs.Any(Overrides))];
+        }
+    }
+
     /// <summary>Gives an input one value in every load case, in N, mm and MPa. NaN takes its value away.</summary>
     /// <param name="name">As in a member file: "phi", or "roeder-shear.phi". One that does not reach this rule set is passed over.</param>
     /// <param name="value">The value.</param>
@@ -172,7 +194,10 @@ internal sealed class MemberEvaluator
 
         foreach (var (item, value) in _varied)
         {
-            Evaluator.Set(item, value);
+            if (!_keptByCase.TryGetValue(item, out var isKept) || !isKept[place])
+            {
+                Evaluator.Set(item, value);
+            }
         }
     }
 

@@ -27,5 +27,8 @@ internal sealed record Cause(CauseKind Kind, string Subject, string Phrase, Func
     public bool IsFarFetched => Kind is CauseKind.OtherBranch or CauseKind.Units;
 
     public static Cause Setting(CauseKind kind, string input, string value, string phrase) =>
-        new(kind, input, phrase, trial => trial with { Member = trial.Member.With(input, value) }) { Value = value };
+        new(kind, input, phrase, trial => trial with { Member = trial.Member.Without(input).With(input, value) })
+        {
+            Value = value,
+        };
 }

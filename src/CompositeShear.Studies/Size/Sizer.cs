@@ -58,7 +58,7 @@ internal static class Sizer
             {
                 var near = VariedMember.Prepare(
                     library,
-                    varied.Member,
+                    member,
                     ruleSets,
                     [Around(range, value?.Value ?? survey.NearestMiss())],
                     cancellation
@@ -80,7 +80,9 @@ internal static class Sizer
             foreach (var typed in rounding.Candidates(survey.Window(stretch)))
             {
                 // An end of a window may be impossible, which is no fault of the user's.
-                var member = varied.Member.With(varied.Ranges[0].InputName, typed);
+                var member = varied.Member.WithOwn(
+                    GivenInput.Of(varied.Ranges[0].InputName, new Located(default, typed))
+                );
                 var check = new ProblemList().Try(default, () =>
                     MemberChecker.Check(library, member, varied.RuleSets, new ProblemList())
                 );

@@ -77,7 +77,7 @@ internal static class Sweeper
         var samplers = (list?.Values.ToArray<string?>() ?? [null])
             .Select(value =>
             {
-                var one = value is null ? member : member.With(list!.InputName, new Located(VaryAt, value));
+                var one = value is null ? member : WithListed(member, list!.InputName, value);
                 return new Sampler(
                     VariedMember.Prepare(library, one, ruleSets, variations, cancellation),
                     shown,
@@ -118,6 +118,9 @@ internal static class Sweeper
             WarningsByTitle = [.. memberWarnings, .. cautions.Sentences(samplers[0].Varied.NameOf)],
         };
     }
+
+    private static Member WithListed(Member member, string name, string value) =>
+        CaseOverrides.Release(member, name).WithOwn(GivenInput.Of(name, new Located(VaryAt, value)));
 
     /// <summary>Says so if the range changes nothing, and names the inputs that no rule set can use.</summary>
     private static IEnumerable<string> Unused(List<VariedMember> cases)

@@ -64,7 +64,8 @@ internal sealed class Ranges
         foreach (var (range, value) in All.Zip(InputsAt(x, y)))
         {
             var unit = Unit.For(range.Input.Type.Dimension, member.ReportUnits);
-            member = member.With(range.InputName, new Located(range.At, Variation.Typed(value / unit.Factor, unit)));
+            var typed = new Located(range.At, Variation.Typed(value / unit.Factor, unit));
+            member = member.WithOwn(GivenInput.Of(range.InputName, typed));
         }
 
         return member;
@@ -80,7 +81,7 @@ internal sealed class Ranges
         if (member.Loads.Any(load => load.Input(other.Id) is not null))
         {
             throw new InputException(
-                $"{range.Name} needs a single value of {other.Id}, but {other.Id} is given separately in the load cases. Give one value with --set, or vary {range.Input.Id} by itself.",
+                $"{range.Name} needs a single value of {other.Id}, but {other.Id} is given separately in the load cases. Take it out of the load cases, or vary {range.Input.Id} by itself.",
                 range.At
             );
         }

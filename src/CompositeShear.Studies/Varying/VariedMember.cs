@@ -23,7 +23,7 @@ internal sealed class VariedMember
         _cancellation = cancellation;
     }
 
-    /// <summary>The member without the inputs that move, and without any that cannot be given with them.</summary>
+    /// <summary>The member without the inputs that move, and without any that cannot be given with them. A load case may keep its own.</summary>
     public Member Member { get; private set; }
 
     public IReadOnlyList<RuleSet> RuleSets { get; }
@@ -68,6 +68,7 @@ internal sealed class VariedMember
             varied.SetAsideAlternatives(variation);
         }
 
+        varied.SetAside.AddRange(varied.Member.Warnings.Except(member.Warnings));
         varied._warnings.AddRange(ranges.CheckEnds(varied.Units, problems));
         problems.ThrowIfAny();
         varied.CheckAtPossiblePoint(library);
@@ -126,19 +127,21 @@ internal sealed class VariedMember
     {
         foreach (var name in Ranges.Select(range => range.InputName))
         {
-            if (Member.Loads.Any(load => load.Input(name) is not null))
-            {
-                SetAside.Add(
-                    $"The values of {name} in the load cases are ignored: every load case uses the value being varied."
-                );
-            }
-
-            Member = Member.Without(name);
+            Member = CaseOverrides.Release(Member, name);
         }
     }
 
-    private void ReadInputs(ProblemList problems) =>
+    private void ReadInputs(ProblemList problems)
+    {
         Evaluators = [.. RuleSets.Select(ruleSet => new MemberEvaluator(Member, ruleSet, problems))];
+        foreach (var range in Ranges)
+        {
+            foreach (var evaluator in Evaluators)
+            {
+                evaluator.KeepCaseValues(range.InputName);
+            }
+        }
+    }
 
     private void SetAsideAlternatives(Variation variation)
     {
@@ -147,7 +150,7 @@ internal sealed class VariedMember
         var alternatives = Evaluators.SelectMany(evaluator => AlternativesTo(name, evaluator.Values)).Distinct();
         foreach (var other in alternatives.Where(other => Member.Input(other) is not null).ToList())
         {
-            Member = Member.Without(other);
+            Member = CaseOverrides.Remove(Member, other);
             ReadInputs(new ProblemList());
             SetAside.Add(
                 $"The member's {other} is ignored, because {other} and {name} cannot both be given. The values shown are of {name}, not {other}. {variation.Input.Note}".TrimEnd()

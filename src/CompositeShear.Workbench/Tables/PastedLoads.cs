@@ -28,7 +28,8 @@ internal sealed record PastedLoads(
         var reading = request.Reading;
 
         // With no title, a paste of several members is refused, and none is picked by its name.
-        var member = new Member(request.Draft.Read(folder, new ProblemList()).Kind);
+        var draft = request.Draft.Read(folder, new ProblemList());
+        var member = new Member(draft.Kind) { Loads = draft.Loads };
         var file = TableFile.FromText(request.Text, "Pasted cells");
         var options = reading.Options with { Role = TableRole.LoadCases };
         var columns = TableColumns.Of(file, member.Kind, RuleChoices.RuleSetsFor(library, member.Kind), options);
@@ -38,7 +39,7 @@ internal sealed record PastedLoads(
             ? new PastedLoads(columns, [.. Reading.ForPage(problems.All).Select(FaultOf)], null)
             : new PastedLoads(
                 columns,
-                [.. loaded.Warnings.Select(warning => new Fault(null, warning))],
+                [.. loaded.WarningsOfTable.Select(warning => new Fault(null, warning))],
                 [.. loaded.Member.Loads.Select(RowOf)]
             );
     }

@@ -61,6 +61,11 @@ internal sealed class PackageSource
             member = member with { Title = "" };
         }
 
+        if (entry.Has("input_warnings"))
+        {
+            member = member with { Warnings = [.. Strings(entry, "input_warnings")] };
+        }
+
         var ruleSets = Strings(entry, "rule_sets").Distinct().Select(id => Applied(library, entry, id)).ToList();
 
         // An unused input may belong to a rule set that the package had no need to carry.

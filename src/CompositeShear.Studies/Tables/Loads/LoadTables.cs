@@ -8,7 +8,7 @@ public static class LoadTables
     private const int MostNamed = 10;
 
     /// <summary>The member with the load cases of a table.</summary>
-    /// <exception cref="InputException">The table cannot be read, has a load that would be lost, or has no rows for the member.</exception>
+    /// <exception cref="InputException">The table cannot be read, has a load that would be lost, has no rows for the member, or lacks a load case that has inputs other than loads.</exception>
     public static LoadedMember WithLoads(this RuleLibrary library, Member member, LoadTable table) =>
         Read(library, member, table.File, TableOptions.Of(table.Map, table.Axial, table.HasDecimalComma), table.Id);
 
@@ -41,16 +41,14 @@ public static class LoadTables
             reading.Add($"Other members, not read: {Names(rows.Members, except: name)}");
         }
 
-        List<string> warnings = [.. table.Warnings(), .. rows.Warnings];
-        if (member.Loads.Count > 0)
+        var replaced = new ReplacedCases(member.Loads, table.Layout.Inputs);
+        var loaded = member with { Loads = replaced.CarryTo(loads) };
+        List<string> ofTable = [.. table.Warnings(), .. rows.Warnings];
+        List<string> warnings = [.. ofTable, .. replaced.Warnings];
+        return new LoadedMember(loaded with { Warnings = [.. member.Warnings, .. warnings] }, reading, warnings)
         {
-            var own = member.Loads.Select(load => load.Name).Distinct();
-            warnings.Add(
-                $"The load table replaces the load cases in the member file, so these are not checked: {Spelling.Shorten(string.Join(", ", own))}."
-            );
-        }
-
-        return new LoadedMember(member with { Loads = loads }, reading, warnings);
+            WarningsOfTable = ofTable,
+        };
     }
 
     /// <summary>The load cases of the first of some members that the table has, and its name there.</summary>

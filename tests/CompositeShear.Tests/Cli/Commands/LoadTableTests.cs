@@ -46,7 +46,7 @@ public sealed class LoadTableTests : IDisposable
         var run = Run("check", Pile + "loads: [{name: Barge, Vu: 900 kip}]", Forces);
 
         Assert.Contains("Other members, not read: P1, P3", run.Error);
-        Assert.Contains("in the member file, so these are not checked: Barge", run.Error);
+        Assert.Contains("loads for these are not checked: Barge", run.Error);
     }
 
     [Theory]

@@ -54,7 +54,23 @@ public class LoadCaseTests
     }
 
     [Fact]
-    public void Setting_an_input_sets_it_in_every_case()
+    public void Setting_the_members_input_leaves_a_case_its_own()
+    {
+        var member = Anchors.Pin("d: 10 mm, V: 1 kN", "name: A", "name: B, V: 6 kN").With("V", "4 kN");
+
+        Assert.Equal([0.5, 0.75], Anchors.Library.Check(member).Of("shear").Cases.Select(each => each.Utilization));
+    }
+
+    [Fact]
+    public void Setting_an_input_for_one_family_names_the_cases_whose_plain_value_it_hides()
+    {
+        var member = Anchors.Pin("d: 10 mm", "name: A, V: 1 kN, phi: 0.5").With("pin-shear.phi", "1");
+
+        Assert.Contains("phi in these load cases: A (0.5).", Anchors.Library.Check(member).Warnings.Single());
+    }
+
+    [Fact]
+    public void Setting_an_input_that_only_cases_give_sets_it_in_every_case()
     {
         var member = Anchors.Pin("d: 10 mm", "name: A, V: 1 kN", "name: B, V: 2 kN").With("V", "4 kN");
 

@@ -56,7 +56,7 @@ public class LoadCaseWorkbookTests
     [Fact]
     public void Stations_and_both_planes_follow_the_cells()
     {
-        var random = new Random(3);
+        var random = new Random(4);
         using var book = Open(BuiltIn.Library.Check(Box(random, isWhole: true)));
         var places = new HashSet<(string, bool)>();
         for (var trial = 0; trial < 6; trial++)
@@ -180,17 +180,33 @@ public class LoadCaseWorkbookTests
 
     private static Member Box(Random random, bool isWhole)
     {
-        string Load(string name, string station) =>
-            $"  - {{name: {name}, station: {station}"
-            + Some(random, isWhole ? 1 : 0.85, ("Vu", -1500, 1500, "kN"), ("Mu", -300, 300, "kN*m"))
-            + Some(random, isWhole ? 1 : 0.6, ("Vu_lateral", -1200, 1200, "kN"), ("Mu_lateral", -150, 150, "kN*m"))
-            + "}\n";
+        // Every station of a combination must give the same loads.
+        string[] Stations(string name, params string[] stations)
+        {
+            var chanceOfShear = Drawn(0.85);
+            var chanceOfMoment = Drawn(0.85);
+            var chanceOfLateralShear = Drawn(0.6);
+            var chanceOfLateralMoment = Drawn(0.6);
+            return Array.ConvertAll(stations, station =>
+                $"  - {{name: {name}, station: {station}"
+                + Some(random, chanceOfShear, ("Vu", -1500, 1500, "kN"))
+                + Some(random, chanceOfMoment, ("Mu", -300, 300, "kN*m"))
+                + Some(random, chanceOfLateralShear, ("Vu_lateral", -1200, 1200, "kN"))
+                + Some(random, chanceOfLateralMoment, ("Mu_lateral", -150, 150, "kN*m"))
+                + "}\n"
+            );
+        }
+
+        double Drawn(double chance) => isWhole || random.NextDouble() < chance ? 1 : 0;
+
+        var wind = Stations("Wind", "top", "base");
+        var quake = Stations("Quake", "top");
         return Member.Parse(
             "member: rectangular-cfst\nrules: [aisc-360-shear@2022]\n"
                 + "inputs: {B: 300 mm, H: 500 mm, t: 12 mm, Fy: 350 MPa, fc: 35 MPa}\nloads:\n"
-                + Load("Wind", "top")
-                + Load("Quake", "top")
-                + Load("Wind", "base")
+                + wind[0]
+                + quake[0]
+                + wind[1]
         );
     }
 }
