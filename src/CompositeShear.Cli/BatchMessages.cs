@@ -14,7 +14,12 @@ internal static class BatchMessages
     public static void SayReading(this Invocation call, Batch batch)
     {
         batch.Reading.ForEach(line => call.Terminal.Say($"{line.Label}: {line.Text}"));
-        batch.Warnings.ToList().ForEach(warning => call.Terminal.Say($"warning: {warning}"));
+
+        // The limit states that were covered are named at the end, beside the verdict that they qualify.
+        foreach (var warning in batch.Warnings.Where(warning => warning != batch.Coverage?.Warning))
+        {
+            call.Terminal.Say($"warning: {warning}");
+        }
     }
 
     /// <summary>Runs a batch with a line of progress for whoever is watching, then names the defaults taken and the first invalid rows.</summary>

@@ -52,6 +52,7 @@ internal sealed class BatchCommand()
         {
             Show = call.List(Show),
             ListsEachCase = call.Get(EachCase),
+            HasDefaultRules = call.RuleIds.Count == 0 && call.List(Shared.LimitStates).Count == 0,
         };
         using var batch = Batch.Open(plan, call.Problems, call.Terminal.Cancellation);
         var tally = call.WriteAll(paths, files =>
@@ -67,7 +68,7 @@ internal sealed class BatchCommand()
             outputs.ForEach(output => output.Finish(result));
             return result;
         });
-        call.Terminal.Say(tally.Sentence());
+        call.Terminal.Say($"{tally.Sentence()} {batch.Coverage?.Warning}".TrimEnd());
         paths.ForEach(path => call.Terminal.Say($"Wrote {path}"));
         return ExitCodeOf(tally, rulesAreNamed: call.RuleIds.Count > 0);
 

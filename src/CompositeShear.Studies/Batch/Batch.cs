@@ -8,6 +8,8 @@ internal sealed class Batch : IDisposable
     /// <summary>About how many rows of forces a thread checks before it passes its results on.</summary>
     private const int ForceRowsOfARun = 8192;
 
+    private readonly List<string> _joinWarnings;
+
     private Batch(BatchPlan plan, MemberTable table, ForceTable? forces)
     {
         Plan = plan;
@@ -16,6 +18,8 @@ internal sealed class Batch : IDisposable
         Units = plan.Units ?? TableLayout.UnitsOf([.. table.Fields, .. forces?.Fields ?? []]);
         Shown = StepColumn.FindAll(plan.Show, table.Rules);
         Compiled = CompiledInputs.Of(table.Layout.Inputs, table.Fields, forces?.Fields ?? [], forces is not null);
+        Coverage = plan.HasDefaultRules && forces is null ? new UsualCoverage(plan, table) : null;
+        _joinWarnings = forces is null ? [] : new JoinWarnings(table, forces).All();
     }
 
     public BatchPlan Plan { get; }
@@ -34,6 +38,9 @@ internal sealed class Batch : IDisposable
 
     public StepColumn[] Shown { get; }
 
+    /// <summary>Null unless the batch covers only the usual limit states, because it names none.</summary>
+    public UsualCoverage? Coverage { get; }
+
     public bool ListsEachCase => Plan.ListsEachCase;
 
     /// <summary>How many members a thread takes at once.</summary>
@@ -42,8 +49,10 @@ internal sealed class Batch : IDisposable
     /// <summary>What holds for every row: what was not read, what a code leaves unchecked, and what is inferred or unverified.</summary>
     public IEnumerable<string> Warnings =>
         [
+            .. Coverage is null ? [] : new[] { Coverage.Warning },
             .. Table.Warnings(),
             .. Forces?.Warnings ?? [],
+            .. _joinWarnings,
             .. WarningOfStations(),
             .. Table.Rules.SelectMany(Notices).Distinct(),
             .. RuleSets

@@ -21,6 +21,9 @@ internal sealed record BatchPlan(TableFile Members, string Kind, IReadOnlyList<R
 
     public bool ListsEachCase { get; init; }
 
+    /// <summary>The user chose neither rule sets nor limit states.</summary>
+    public bool HasDefaultRules { get; init; }
+
     /// <summary>Opens the load table.</summary>
     public MemberTable OpenLoads() =>
         MemberTable.Open(Loads!, Kind, RuleSets, Options with { Role = TableRole.Forces, Sheet = null });
@@ -29,7 +32,7 @@ internal sealed record BatchPlan(TableFile Members, string Kind, IReadOnlyList<R
     public MemberTable OpenMembers(MemberTable? loads)
     {
         var role = loads is null ? TableRole.Members : TableRole.Schedule;
-        return MemberTable.Open(
+        var members = MemberTable.Open(
             Members,
             Kind,
             RuleSets,
@@ -39,6 +42,16 @@ internal sealed record BatchPlan(TableFile Members, string Kind, IReadOnlyList<R
                 MapOfLoads = loads?.Layout.UsedMap ?? [],
             }
         );
+        try
+        {
+            KeepCaseValues(members, loads);
+            return members;
+        }
+        catch
+        {
+            members.Dispose();
+            throw;
+        }
     }
 
     /// <exception cref="InputException">A rule set is for other kinds, there is none, or there are problems already.</exception>
@@ -64,6 +77,19 @@ internal sealed record BatchPlan(TableFile Members, string Kind, IReadOnlyList<R
         if (RuleSets.Count == 0)
         {
             throw new InputException($"No rule set applies to {Kind}. Add one with --rules-dir.");
+        }
+    }
+
+    /// <summary>As with a member file, an input that is set replaces the members' values, and the load cases' only if there are none.</summary>
+    private void KeepCaseValues(MemberTable members, MemberTable? loads)
+    {
+        static bool Gives(MemberTable? table, Setting setting) =>
+            table?.Header.Columns.Any(column => column.Gives(setting.Key.Value)) == true;
+
+        var inBoth = Options.Set.Where(setting => Gives(members, setting) && Gives(loads, setting)).ToList();
+        if (inBoth.Count > 0)
+        {
+            loads!.KeepColumnsOf(inBoth);
         }
     }
 }

@@ -58,11 +58,16 @@ public sealed class BatchResult
             Units = Units,
             RuleIds = _ruleIds,
             Inputs = TypedInputs.Of(table, found),
+            Warnings = Tally.Batch.Forces is { } forces ? [.. new JoinWarnings(table, forces).OfSettings()] : [],
             Loads = loads is null
                 ? []
                 : LoadTables.ReadCases(loads, new LoadRows(loads), [found.Id.ToString()], takesOnlyMember: false).Loads,
         };
-        return plan.Options.Set.Aggregate(member, (changed, setting) => changed.With(setting.Key.Value, setting.Value));
+
+        // A column that an entry replaces was not read, so the load cases have only the values that they keep.
+        return plan.Options.Set.Aggregate(member, (changed, setting) =>
+            changed.WithOwn(GivenInput.Of(setting.Key.Value, setting.Value))
+        );
     }
 
     /// <param name="library">The rules.</param>
@@ -103,6 +108,7 @@ public sealed class BatchResult
             Units = request.Units,
             Show = Located.Unplaced(request.Show),
             ListsEachCase = request.EachCase,
+            HasDefaultRules = named.Count == 0,
         };
     }
 }

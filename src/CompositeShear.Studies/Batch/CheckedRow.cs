@@ -144,12 +144,32 @@ internal sealed class CheckedRow
         return Forces.Fault is var (row, reason) ? new Problem(table.Table.Name, row, reason) : null;
     }
 
-    /// <summary>Null unless a rule set finds the inputs impossible.</summary>
+    private Problem? GapAtStation(ForceTable table)
+    {
+        for (var field = 0; field < table.Fields.Length; field++)
+        {
+            if (table.Blanks[field] > 0 && _loads.FirstGap(field) is >= 0 and var station)
+            {
+                var place = _loads.PlaceOf(station);
+                var blank = table.Fields[field];
+                var message = StationGaps.Message(blank.Name, blank.Input, table.Rows.Label(place));
+                return new Problem(table.Table.Name, place.Row, message);
+            }
+        }
+
+        return null;
+    }
+
+    /// <summary>Null unless a station lacks an input, or a rule set finds the inputs impossible.</summary>
     private Problem? CheckAll()
     {
         if (Forces is not null)
         {
             _loads.Start(Member.Values, Forces);
+            if (GapAtStation(_batch.Forces!) is { } gap)
+            {
+                return gap;
+            }
         }
 
         foreach (var check in Checks)

@@ -75,6 +75,25 @@ internal sealed class ForceTable
     public MemberForces? Of(ReadOnlySpan<char> id) =>
         Rows.Members.Find(id) is >= 0 and var number ? _members[number] : null;
 
+    /// <summary>True if none of a member's rows leaves an input blank.</summary>
+    public bool IsInEveryRow(MemberForces member, string name)
+    {
+        var field = Array.FindIndex(Fields, each => each.Name == name);
+        return Enumerable.Range(0, member.Places.Count).All(place => HasValue(member, place, field));
+    }
+
+    /// <summary>The names of the load cases that have a value in a field, for any member.</summary>
+    public List<string> CasesThatGive(int field) =>
+        [
+            .. _members
+                .SelectMany(member => member.Places.Where((_, place) => HasValue(member, place, field)))
+                .Select(place => Spelling.Shorten(Rows.CaseName(place)))
+                .Distinct(),
+        ];
+
+    private bool HasValue(MemberForces member, int place, int field) =>
+        !double.IsNaN(member.Values[(place * Fields.Length) + field]);
+
     private void Add(MemberRow row, in LoadPlace place)
     {
         if (place.Member == _members.Count)

@@ -48,6 +48,30 @@ internal sealed class MemberLoads(int memberFields, int forceFields)
 
     public LoadPlace PlaceOf(int station) => _forces.Places[(int)_order[station]];
 
+    /// <summary>The first station that leaves a field blank although another of its load case does not; -1 if there is none.</summary>
+    public int FirstGap(int field)
+    {
+        for (var loadCase = 0; loadCase < Cases; loadCase++)
+        {
+            var (from, to) = StationsOf(loadCase);
+            var firstBlank = -1;
+            var hasValue = false;
+            for (var station = from; station < to; station++)
+            {
+                var isBlank = double.IsNaN(_forces.Values[((int)_order[station] * forceFields) + field]);
+                firstBlank = isBlank && firstBlank < 0 ? station : firstBlank;
+                hasValue |= !isBlank;
+            }
+
+            if (hasValue && firstBlank >= 0)
+            {
+                return firstBlank;
+            }
+        }
+
+        return -1;
+    }
+
     public void Load(int station)
     {
         var row = CollectionsMarshal.AsSpan(_forces.Values).Slice((int)_order[station] * forceFields, forceFields);

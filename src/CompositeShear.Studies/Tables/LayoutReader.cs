@@ -33,6 +33,14 @@ internal sealed class LayoutReader
     {
         var block = new RowBlock(TableLimits.SampleRows);
         source.Fill(block);
+        return Read(block, source, file);
+    }
+
+    /// <summary>The same for first rows that have been read already.</summary>
+    /// <exception cref="InputException">The file is no such table, or its header is ambiguous.</exception>
+    public TableLayout Read(RowBlock block, RowSource source, string file)
+    {
+        block.First = 0;
         RefuseUnknownNames();
         var rows = FindHeader(block, file);
         var (_, header, sample) = Preview(block, rows, source, file);

@@ -20,7 +20,7 @@ internal sealed class MemberTable : IDisposable
         Unused = layout.Unused;
     }
 
-    public TableLayout Layout { get; }
+    public TableLayout Layout { get; private set; }
 
     public string Name => Layout.Sample.File;
 
@@ -69,6 +69,15 @@ internal sealed class MemberTable : IDisposable
             stream.Dispose();
             throw;
         }
+    }
+
+    /// <summary>Reads the columns that some entries of --set were to replace. Call it before any row is read.</summary>
+    /// <exception cref="InputException">One of those columns has a faulty header.</exception>
+    public void KeepColumnsOf(IEnumerable<Setting> settings)
+    {
+        var options = Layout.Options with { Set = [.. Layout.Options.Set.Except(settings)] };
+        Layout = new LayoutReader(Layout.Inputs, options).Read(Layout.Sample.Block, _source, Name);
+        Unused = Layout.Unused;
     }
 
     /// <summary>The column of a label, or else the first of that name in any letter case, whatever its unit; -1 if there is none.</summary>

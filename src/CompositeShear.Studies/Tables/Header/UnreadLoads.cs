@@ -2,7 +2,7 @@ using CompositeShear.Rules;
 
 namespace CompositeShear.Studies;
 
-/// <summary>Refuses a table that has a load which would not be read, or whose sign would have to be guessed.</summary>
+/// <summary>Refuses a table that has a load or another input which would not be read, or a load whose sign would have to be guessed.</summary>
 internal sealed class UnreadLoads(TableHeader header, TableSample sample, TableInputs inputs, TableOptions options)
 {
     /// <summary>The inputs that a column gives, or that a message has offered for one.</summary>
@@ -18,13 +18,10 @@ internal sealed class UnreadLoads(TableHeader header, TableSample sample, TableI
             faults.Add(OfferMaps(forces));
         }
 
-        faults.AddRange(
-            unread
-                .Except(forces)
-                .Where(column => LooksLikeLoad(column) && MayHoldLoad(column))
-                .ToList()
-                .Select(OfferMap)
-        );
+        var loads = unread.Except(forces).Where(column => LooksLikeLoad(column) && MayHoldLoad(column)).ToList();
+        faults.AddRange(loads.Select(OfferMap));
+        var otherInputs = new UnreadInputs(header, sample, inputs, options);
+        faults.AddRange(unread.Except(forces).Except(loads).Select(otherInputs.FaultOf).OfType<string>());
         faults.AddRange(header.Columns.Select(OnlyGreatest).OfType<string>());
         faults.AddRange(unread.Where(IsBesideLoad).Select(NoHeader));
         var hasAxial = _taken.Contains(LoadNames.Axial) && !IsSet(LoadNames.Axial);
