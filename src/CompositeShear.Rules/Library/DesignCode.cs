@@ -23,6 +23,12 @@ public sealed class DesignCode
         }
 
         problems.ThrowIfAny();
+        foreach (var kind in RuleSets.SelectMany(ruleSet => ruleSet.AppliesTo).Distinct())
+        {
+            AmendmentGaps.Among(RuleSets, kind).ForEach(gap => problems.Add(gap.At, gap.Message));
+        }
+
+        problems.ThrowIfAny();
     }
 
     /// <summary>"name@edition".</summary>

@@ -110,11 +110,23 @@ public sealed class RuleLibrary
     internal List<RuleSet> Choose(IReadOnlyList<Located> named, Member member, ProblemList problems) =>
         FindAll(named.Count > 0 ? named : member.RequireRules(problems), problems, member.Kind);
 
+    /// <summary>Finds rule sets that give one verdict together. It is a problem if an amendment of one does not reach another.</summary>
+    internal List<RuleSet> FindAll(IEnumerable<Located> ids, ProblemList problems, string? kind = null)
+    {
+        var ruleSets = FindEach(ids, problems, kind);
+        foreach (var gap in kind is null ? [] : AmendmentGaps.Among(ruleSets, kind))
+        {
+            problems.Add(gap.At, gap.Message);
+        }
+
+        return ruleSets;
+    }
+
     /// <summary>
     /// Finds each rule set once, putting a fault down to where the id was written. A code stands for those of its rule sets
     /// that suit the member kind, or for all of them if no kind is given.
     /// </summary>
-    internal List<RuleSet> FindAll(IEnumerable<Located> ids, ProblemList problems, string? kind = null)
+    internal List<RuleSet> FindEach(IEnumerable<Located> ids, ProblemList problems, string? kind)
     {
         var found = new OrderedDictionary<string, RuleSet>();
         foreach (var ruleSet in ids.SelectMany(id => problems.Try(id.At, () => Expand(id.Value, kind)) ?? []))

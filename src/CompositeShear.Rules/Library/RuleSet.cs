@@ -133,6 +133,12 @@ public sealed class RuleSet
 
     internal RuleSet? Base { get; }
 
+    /// <summary>The file at the start of its chain of amendments; its own if it amends nothing.</summary>
+    internal RuleFile Original => Base?.Original ?? File;
+
+    /// <summary>It is, or amends, a built-in rule set that the first release lacked, so no file of that release names it.</summary>
+    internal bool IsAfterFirstRelease => Original.GivesUpId;
+
     internal string? AmendedBy { get; }
 
     internal string? Doi { get; }

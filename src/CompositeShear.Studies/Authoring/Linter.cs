@@ -40,6 +40,7 @@ internal sealed class Linter
         FindUncited(rules);
         FindDecimalCommas(rules);
         ruleSets.ForEach(FindInheritedNotes);
+        FindAmendmentGaps(ruleSets, errors);
         foreach (
             var part in selection.Files.Where(file =>
                 file.Role == FileRole.Part && errors.All.Count == 0 && !IsIncluded(file, ruleSets)
@@ -137,6 +138,36 @@ internal sealed class Linter
                     + "If that still holds, repeat it in this file. If not, reword or remove it."
             );
         }
+    }
+
+    /// <summary>An amendment will be applied with the rest of its code, as far as the user's other files have amended that.</summary>
+    private void FindAmendmentGaps(List<RuleSet> ruleSets, ProblemList errors)
+    {
+        var library = _selection.Library;
+        var unheard = new ProblemList();
+        foreach (var amended in ruleSets.Where(ruleSet => ruleSet.Base is not null && ruleSet.IsAfterFirstRelease))
+        {
+            var ofItsCode = library
+                .Files.Where(file => file.Role == FileRole.Code && file.IsBuiltIn)
+                .SelectMany(file => library.FindCode(file.Id) is var code && Holds(code, amended) ? code.RuleSets : [])
+                .ToList();
+            var amendments = library
+                .Files.Where(file => file.Role == FileRole.RuleSet && !file.IsBuiltIn)
+                .Select(file => unheard.Try(default, () => library.Find(file.Id)))
+                .OfType<RuleSet>();
+            List<RuleSet> together = [.. ofItsCode, .. amendments];
+            var gaps = amended.AppliesTo.SelectMany(kind => AmendmentGaps.Among(together, kind));
+            foreach (var gap in gaps.Where(gap => gap.Amended == amended && ofItsCode.Contains(gap.Other)))
+            {
+                if (!errors.All.Any(error => error.Message == gap.Message))
+                {
+                    Warn(gap.At, gap.Message);
+                }
+            }
+        }
+
+        static bool Holds(DesignCode code, RuleSet amended) =>
+            code.RuleSets.Any(ruleSet => ruleSet.Original == amended.Original);
     }
 
     private void FindUncited(List<RuleModel> rules)

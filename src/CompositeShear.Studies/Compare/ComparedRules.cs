@@ -16,7 +16,7 @@ internal sealed class ComparedRules(RuleLibrary library, Member member, ProblemL
                 ) ?? [];
         var ruleSets =
             named.Count > 0
-                ? library.FindAll(named, problems, member.Kind)
+                ? library.FindEach(named, problems, member.Kind)
                 : WithPeers(ofLimitStates!, limitStates.Count > 0 ? [] : adopted);
         ruleSets =
         [

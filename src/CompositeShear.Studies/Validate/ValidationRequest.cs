@@ -28,7 +28,7 @@ internal sealed record ValidationRequest(
         var wanted = kind is null ? null : library.Kind(kind).Name;
         var found =
             Rules.Count > 0
-                ? library.FindAll(Rules, problems, wanted)
+                ? library.FindEach(Rules, problems, wanted)
                 :
                 [
                     .. UsualRules
