@@ -68,7 +68,7 @@ public sealed class Comparison
     )
     {
         var rules = new ComparedRules(library, member, problems);
-        var adopted = profile?.Profile.InForce(library, member.Kind, profile.AsOf, problems) ?? [];
+        var adopted = profile?.Profile.InForce(library, member, profile.AsOf, problems) ?? [];
         var ruleSets = rules.Choose(named, limitStates, adopted);
         var check = MemberChecker.Check(library, member, ruleSets, problems);
         if (ruleSets.Count == 0)

@@ -58,23 +58,30 @@ public sealed class AgencyProfile
     }
 
     /// <summary>Checks a member against the rule sets for its kind that were in force on a day, in place of any that it names. The report says why they were used.</summary>
-    /// <exception cref="InputException">No rule set for the member was in force, one does not match its pinned hash, or the member has faults.</exception>
+    /// <exception cref="InputException">No rule set for the member was in force, its loads call for a code that does not cover its kind, one does not match its pinned hash, or the member has faults.</exception>
     public MemberCheck Check(RuleLibrary library, Member member, DateOnly asOf) =>
         Check(library, member, asOf, new ProblemList());
 
     internal MemberCheck Check(RuleLibrary library, Member member, DateOnly asOf, ProblemList problems)
     {
-        var check = MemberChecker.Check(library, member, InForce(library, member.Kind, asOf, problems), problems);
+        var check = MemberChecker.Check(library, member, InForce(library, member, asOf, problems), problems);
         check.Selection = Why(library, member, asOf);
         return check;
     }
 
-    /// <summary>The rule sets for a member kind that were in force on a day, with each code's in place of the code.</summary>
-    internal List<RuleSet> InForce(RuleLibrary library, string kind, DateOnly asOf, ProblemList problems)
+    /// <summary>The rule sets for a member's kind that were in force on a day, with each code's in place of the code.</summary>
+    internal List<RuleSet> InForce(RuleLibrary library, Member member, DateOnly asOf, ProblemList problems)
     {
         if (_periods.Find(each => each.Holds(asOf)) is { } period)
         {
-            return library.FindAll(AdoptedFor(library, kind, period, asOf, problems), problems, kind);
+            var used = AdoptedFor(library, member.Kind, period, asOf, problems);
+            var applied = library.FindAll(used, problems, member.Kind);
+            foreach (var adoption in period.Rules.Where(rule => applied.Count > 0 && !used.Contains(rule.Id)))
+            {
+                DroppedChecks.Refuse(member, adoption.Id, adoption.Find(library, problems) ?? [], applied, problems);
+            }
+
+            return applied;
         }
 
         problems.Add(_file, Gap(asOf));

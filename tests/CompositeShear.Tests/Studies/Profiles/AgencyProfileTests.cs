@@ -27,6 +27,17 @@ public class AgencyProfileTests
     private static MemberCheck On(AgencyProfile profile, string date, RuleLibrary library = null) =>
         profile.Check(library ?? Editions, Tube, DateOnly.ParseExact(date, "O"));
 
+    private static MemberCheck CheckBox(string adopted, string load) =>
+        Profile($"{{from: 2018-01-01, rules: [{adopted}, aisc-360-shear@2022]}}")
+            .Check(
+                Editions,
+                Members.Of(
+                    "rectangular-cfst",
+                    $"B: 300 mm, H: 500 mm, t: 14 mm, Fy: 355 MPa, fc: 40 MPa, Lc: 8 m, Vu: 300 kN, {load}"
+                ),
+                new DateOnly(2020, 1, 1)
+            );
+
     [Theory]
     [InlineData("2010-01-01", "toy@1", Status.Pass)]
     [InlineData("2019-12-31", "toy@1", Status.Pass)]
@@ -71,6 +82,24 @@ public class AgencyProfileTests
                 )
                 .Message
         );
+
+    [Theory]
+    [InlineData("aashto-lrfd@2024", "P: 7000 kN", "compression and interaction, although the member has P.")]
+    [InlineData("aashto-lrfd@2024", "Mu_lateral: 80 kN*m", "checks interaction, although the member has Mu_lateral.")]
+    [InlineData("aashto-lrfd-compression@2024", "P: 7000 kN", "checks compression, although")]
+    public void ALoadThatOnlyACodeForAnotherKindWouldCheckIsRefused(string adopted, string load, string cause)
+    {
+        var problem = Assert.Single(Assert.Throws<InputException>(() => CheckBox(adopted, load)).Problems);
+        Assert.Equal(("p.yaml", 3), (problem.File, problem.Line));
+        Assert.Contains(cause, problem.Message);
+    }
+
+    [Theory]
+    [InlineData("aashto-lrfd@2024", "P: 0 kN")]
+    [InlineData("aashto-lrfd@2024, en-1994@2004", "P: 700 kN")]
+    [InlineData("tao-bond@2016", "N: 700 kN")]
+    public void ACodeForAnotherKindIsPassedOverWhereItLeavesNoLoadUnchecked(string adopted, string load) =>
+        Assert.Contains("for other member kinds", CheckBox(adopted, load).Selection);
 
     [Fact]
     public void AnUnknownRuleSetIsNeverPassedOver() =>
