@@ -27,6 +27,9 @@ public sealed class SizeResult
     /// <summary>The answer as it was checked, ready for a member file.</summary>
     internal string? Typed { get; init; }
 
+    /// <summary>Set where the answer could be mistaken for an input that the member gives in its place.</summary>
+    internal SourceSize? Source { get; init; }
+
     /// <summary>What the answer had to be a multiple of, as typed.</summary>
     internal string? Step { get; init; }
 

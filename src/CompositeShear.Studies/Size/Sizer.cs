@@ -42,10 +42,14 @@ internal static class Sizer
         var answer = FirstAnswer(library, survey, stretches, rounding);
         var chosen = answer?.Stretch;
         var value = answer is null ? (Quantity?)null : Quantity.Parse(answer.Typed);
+        var source =
+            answer is null || SourceOf(varied, member) is not { } input ? null : new SourceSize(input, LeastOf(input));
+        List<string> misreading = source is null ? [] : [source.Warning(range.Input)];
         return new SizeResult(varied)
         {
             Value = value,
             Typed = answer?.Typed,
+            Source = source,
             Step = request.Step,
             Check = answer?.Check,
             Chosen = chosen is null ? null : survey.Window(chosen),
@@ -53,7 +57,7 @@ internal static class Sizer
             WindowsByRule = [.. survey.Rules.Select(rule => survey.Passing([rule]).ConvertAll(survey.Window))],
             NeverRequired = [.. ruleSets.Where((_, rule) => !survey.IsEverRequired(rule))],
             Controls = chosen is null ? survey.Hopeless() : survey.Obstacles(chosen.Start, failsBelow: true),
-            Warnings = [.. varied.SetAside, .. Cautions(survey, stretches, chosen, rounding)],
+            Warnings = [.. misreading, .. varied.SetAside, .. Cautions(survey, stretches, chosen, rounding)],
             Curves = () =>
             {
                 var near = VariedMember.Prepare(
@@ -69,6 +73,26 @@ internal static class Sizer
                 );
             },
         };
+
+        string? LeastOf(InputDefinition other)
+        {
+            var again = new SizeRequest(other.Id) { Step = request.Step };
+            return new ProblemList()
+                .Try(default, () => Run(library, member, named, again, new ProblemList(), cancellation))
+                ?.Typed;
+        }
+    }
+
+    /// <summary>An input of the member that was set aside, and from which the one being found would have been calculated.</summary>
+    private static InputDefinition? SourceOf(VariedMember varied, Member member)
+    {
+        var found = varied.Ranges[0].Input;
+        return (found.DefaultFormula?.Names ?? [])
+            .Where(name => Gives(member, name) && !Gives(varied.Member, name))
+            .SelectMany(name => varied.Evaluators.Select(evaluator => evaluator.Rule.Declared(name)))
+            .FirstOrDefault(input => input?.Type.Matches(found.Type) == true);
+
+        static bool Gives(Member member, string name) => member.Input(name) is not null;
     }
 
     /// <summary>The lowest rounded value with which a full check passes.</summary>

@@ -159,14 +159,19 @@ internal sealed class Survey
 
     private string WhyNever(int rule)
     {
+        var noVerdict = new NoVerdict(Varied, rule, [.. _samples.Keys]);
+        if (noVerdict.OfOneLoadCase() is { } reason)
+        {
+            return reason;
+        }
+
         var failing = _samples
             .Where(sample => sample.Value[rule].HasVerdict)
             .OrderBy(sample => sample.Value[rule].Utilization)
             .ToList();
         if (failing is not [var best, ..])
         {
-            var nearest = _samples.Keys.MinBy(x => DistanceFromVerdict(rule, x));
-            return $"It gives no verdict for any value. With {_range.Name} = {_range.Describe(nearest, Varied.Units)}: {Reason(rule, nearest)}";
+            return noVerdict.OfAllLoadCases();
         }
 
         var lowest = best.Value[rule].Utilization;
@@ -179,13 +184,6 @@ internal sealed class Survey
         return failing[^1].Value[rule].Utilization == lowest
             ? $"It fails at a utilization of {Figures.Utilization(lowest)}, whatever the value of {_range.Name}."
             : $"It never passes. The lowest utilization found is {Figures.Utilization(lowest)}, with {value}.";
-    }
-
-    private (Status Status, int Unmet) DistanceFromVerdict(int rule, double x)
-    {
-        var status = Varied.Run(rule, x).Status;
-        var run = Varied.Evaluators[rule].Values;
-        return (status, run.Rule.Scope.Count(limit => run[limit] == 0));
     }
 
     private string? Reason(int rule, double x)

@@ -22,6 +22,12 @@ internal sealed class Locator
 
     private const double Resolution = 1e-13;
 
+    /// <summary>After so many changes, those between two runs that have no verdict are located only to <see cref="Coarse"/>.</summary>
+    private const int ManyEdges = 100;
+
+    /// <summary>Where a member all but ceases to exist, as when corrosion takes its wall, a solver's noise changes the route without end.</summary>
+    private const double Coarse = 1e-4;
+
     /// <summary>Changes this close together, relatively, are one: comparisons have a tolerance, and solvers have noise.</summary>
     private const double Together = 1e-9;
 
@@ -131,7 +137,9 @@ internal sealed class Locator
             return;
         }
 
-        if (right.X - left.X > Math.Max(_range.IsWhole ? 1 : 0, Resolution * Size(_range, left.X)))
+        var isNoise = _edges.Count > ManyEdges && left.Route.IsVoid && right.Route.IsVoid;
+        var resolution = isNoise ? Coarse : Resolution;
+        if (right.X - left.X > Math.Max(_range.IsWhole ? 1 : 0, resolution * Size(_range, left.X)))
         {
             var middle = At(left.X < 0 && right.X > 0 ? 0 : left.X + ((right.X - left.X) / 2));
             Bisect(left, middle);

@@ -15,6 +15,9 @@ internal sealed class Route
 
     public List<double> Ways { get; } = [];
 
+    /// <summary>The run was impossible, out of scope or without a value, so it neither passed nor failed.</summary>
+    public bool IsVoid { get; private init; }
+
     /// <summary>Distances from a change, each in its own units; NaN where there is none.</summary>
     public List<double> Margins { get; } = [];
 
@@ -26,7 +29,7 @@ internal sealed class Route
     {
         var run = evaluator.Values;
         var forks = Forks.GetValue(run.Rule, ForksOf);
-        var route = new Route();
+        var route = new Route { IsVoid = !outcome.Competes && outcome.Status != Status.NotRequired };
         route.Add((int)outcome.Status, outcome.Utilization - 1);
         if (outcome.Status == Status.NotRequired)
         {

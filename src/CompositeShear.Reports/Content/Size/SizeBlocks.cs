@@ -33,7 +33,7 @@ internal static class SizeBlocks
             )
             : new Verdict(
                 size.Warnings.Count == 0 && !byResearch ? Tone.Pass : Tone.Warning,
-                Answer(size),
+                size.Source is { } source ? BesideSource(size, source) : Answer(size),
                 controls.Count == 0
                     ? [$"The lowest value of the search, {searched}, already passes."]
                     : [Least(size, window), .. controls]
@@ -64,6 +64,10 @@ internal static class SizeBlocks
             ),
             $"Utilization against {size.Varied.Ranges[0].Name}. A curve is dashed where out of scope, and there it gives no pass."
         );
+
+    /// <summary>"Design wall thickness t = 1 in; nominal wall thickness t_nominal = 1.125 in".</summary>
+    private static string BesideSource(SizeResult size, SourceSize source) =>
+        $"{size.Varied.Ranges[0].Input.Title} {Answer(size)}; {source.Answer}".TrimStart();
 
     private static string Least(SizeResult size, SizeWindow window) =>
         $"This is the least {size.Varied.Ranges[0].Name} that passes every rule set{(size.Varied.Member.Loads.Count > 1 ? " under every load case" : "")}{(size.Step is null ? "" : $" in steps of {size.Step}")}"

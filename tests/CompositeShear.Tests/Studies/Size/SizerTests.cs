@@ -1,4 +1,6 @@
 using CompositeShear.Mechanics;
+using CompositeShear.Reports.Content;
+using CompositeShear.Reports.Documents;
 using CompositeShear.Rules;
 using CompositeShear.Studies;
 
@@ -51,7 +53,63 @@ public class SizerTests
         var size = Size(Shaft.With("t_nominal", "1 in").With("tube_type", "hss"), "t", Aashto);
 
         Assert.Equal("1.084 in", size.Typed);
-        Assert.Contains("t_nominal is ignored", Assert.Single(size.Warnings));
+        Assert.Contains(size.Warnings, warning => warning.Contains("t_nominal is ignored", StringComparison.Ordinal));
+    }
+
+    // The design wall must be 1.084 in, so the nominal one must be 1.084/0.93 = 1.165 in.
+    [Fact]
+    public void A_design_wall_is_answered_beside_the_nominal_one_that_the_member_gives()
+    {
+        var hss = Shaft.With("t_nominal", "1 in").With("tube_type", "hss");
+
+        var size = SizeResult.Of(BuiltIn.Library, hss, new SizeRequest("t") { Rules = [Aashto], Step = "1/8 in" });
+
+        Assert.Equal(1.125, size.Value.Value.In("in"), 1e-9);
+        Assert.Equal(
+            "Design wall thickness t = 1.125 in; nominal wall thickness t_nominal = 1.25 in",
+            SizeBlocks.Of(size).OfType<Verdict>().Single().Word
+        );
+        Assert.Contains("The least t_nominal that passes is 1.25 in.", size.Warnings[0]);
+    }
+
+    // The search passes through walls that corrosion all but takes. The slenderness limit of 0.31 Es/Fy = 179.8 controls:
+    // (48 − 2 × 0.125)/179.8 = 0.26557 in must be left, so t_nominal = (0.26557 + 0.125)/0.93.
+    [Fact]
+    public void A_nominal_wall_is_found_where_there_is_corrosion()
+    {
+        var shaft = Members.Of(
+            "circular-cfst",
+            "D: 48 in, tube_type: hss, corrosion: 0.125 in, Fy: 50 ksi, Es: 29000 ksi, fc: 4 ksi, Mu: 100 kip-ft"
+        );
+
+        var size = Size(shaft, "t_nominal", "aisc-360-flexure@2022");
+
+        Assert.Equal(((47.75 / 179.8) + 0.125) / 0.93, size.Windows[0].From.In("in"), 1e-6);
+    }
+
+    // With the greater moment, thin walls fail, which must not hide the load case that no wall can mend.
+    [Theory]
+    [InlineData(5100)]
+    [InlineData(20000)]
+    public void A_load_case_that_is_not_covered_is_named_as_the_reason_for_no_answer(int moment)
+    {
+        var shaft = Member.Parse(
+            $$"""
+            member: circular-cfst
+            inputs: {D: 60 in, corrosion: 0.125 in, Fy: 45 ksi, fc: 4 ksi, Lc: 55 ft}
+            loads:
+              - {name: Strength I, P: 2200 kip, Mu: {{moment}} kip-ft}
+              - {name: Uplift, P: -300 kip, Mu: 3000 kip-ft}
+            """
+        );
+
+        var size = Size(shaft, "t", "aashto-lrfd-interaction@2024");
+
+        Assert.Null(size.Value);
+        Assert.StartsWith(
+            "It gives no verdict for any value under Uplift. The member is in tension",
+            Assert.Single(size.Controls).Reason
+        );
     }
 
     [Fact]
