@@ -6,6 +6,7 @@ namespace CompositeShear.Reports.Formats.Excel;
 /// <summary>The sheet of a member's load cases: a row for each, and a column for each input that any of them gives.</summary>
 internal sealed class LoadSheet
 {
+    private const double NameWidth = 30;
     private const int CheckColumn = 2;
     private const int FirstInputColumn = 3;
 
@@ -14,6 +15,7 @@ internal sealed class LoadSheet
 
     private readonly InputRules _rules;
     private readonly List<Term> _checks = [];
+    private readonly List<Term> _renamings = [];
 
     private LoadSheet(Worksheet sheet, InputRules rules)
     {
@@ -26,8 +28,8 @@ internal sealed class LoadSheet
     /// <summary>The column that says whether a row has an impossible or an unusual value.</summary>
     public CellRange Checks => CellRange.Of(_checks).On(Sheet);
 
-    /// <summary>Whether a row or a column was added. No formula would read it, so every verdict is then withheld.</summary>
-    public Term IsExtended { get; private set; } = Term.False;
+    /// <summary>Whether a row or a column was added, or a load case renamed. No formula would follow that, so every verdict is then withheld.</summary>
+    public Term IsRearranged { get; private set; } = Term.False;
 
     public Dictionary<InputKey, InputCell> Cells { get; } = [];
 
@@ -36,14 +38,15 @@ internal sealed class LoadSheet
     /// <param name="rows">For each load case, an entry for each column.</param>
     public static LoadSheet Write(string name, InputRules rules, IReadOnlyList<List<InputEntry>> rows)
     {
-        var sheet = new Worksheet(
-            name,
-            [30, 14, 13, .. rows[0].Select(entry => Math.Max(16.0, entry.Key.Name.Length + 4))]
-        );
+        double[] table = [NameWidth, 14, 13, .. rows[0].Select(entry => Math.Max(16.0, entry.Key.Name.Length + 4))];
+        var sheet = new Worksheet(name, [.. table, .. Enumerable.Repeat(13.0, Margin), NameWidth, 13])
+        {
+            Printed = table.Length,
+        };
         var loads = new LoadSheet(sheet, rules);
         sheet.Say($"Load cases: {rules.Check.Member.Title}", Look.Title);
         sheet.Say(
-            "Change the shaded cells. A blank cell takes the member's own value. To add a load case or an input, run cshear again."
+            "Change the shaded cells. A blank cell takes the member's own value. To add or rename a load case, or add an input, run cshear again."
         );
         var warningRow = sheet.Add();
         var titles = rows[0]
@@ -54,15 +57,19 @@ internal sealed class LoadSheet
             loads.WriteRow(load, entries);
         }
 
-        var isExtended = Extension(header, sheet.Next - 1, sheet.Widths.Count - 1);
-        var warning = sheet.Put(CheckColumn, warningRow, Term.If(isExtended, SheetWords.Changed, ""), Look.Plain);
-        loads.IsExtended = sheet.FromOutside(warning).Is(SheetWords.Changed);
+        var isChanged = Term.Any(
+            Extension(header, sheet.Next - 1, sheet.Printed - 1),
+            CellRange.Of(loads._renamings).Contains(SheetWords.Changed)
+        );
+        var warning = sheet.Put(CheckColumn, warningRow, Term.If(isChanged, SheetWords.Changed, ""), Look.Plain);
+        loads.IsRearranged = sheet.FromOutside(warning).Is(SheetWords.Changed);
         return loads;
     }
 
     private void WriteRow(LoadCase load, List<InputEntry> entries)
     {
         var row = Sheet.Add(load.Name, load.Station ?? "");
+        WatchName(load.Name, row);
         var cells = entries.Select((entry, index) => WriteCell(entry, FirstInputColumn + index, row)).ToList();
         var checks = entries.Zip(cells, (entry, cell) =>
             _rules.CheckOf(entry.Input, entry.Given, cell).UnlessBlank(cell)
@@ -74,6 +81,15 @@ internal sealed class LoadSheet
         {
             Cells[entry.Key] = new InputCell(cell, cell.IsBlank, isImpossible);
         }
+    }
+
+    /// <summary>Rows of one name share their greatest moment and shear, and the formulas were written for the names as they were.</summary>
+    private void WatchName(string name, int row)
+    {
+        var column = Sheet.Printed + Margin;
+        var original = Sheet.Put(column, row, new Cell(name, Look.Muted));
+        var isSame = new Term($"EXACT({Worksheet.Cell(0, row)},{original})", true);
+        _renamings.Add(Sheet.Put(column + 1, row, Term.If(isSame, "", SheetWords.Changed), Look.Words));
     }
 
     private Term WriteCell(InputEntry entry, int column, int row)

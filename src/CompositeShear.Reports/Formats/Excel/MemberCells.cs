@@ -34,8 +34,8 @@ internal sealed class MemberCells
 
     public Term AnyUnusual => AnyIs(SheetWords.Unusual);
 
-    /// <summary>Whether a load case or a column was added to the sheet of load cases.</summary>
-    public Term HasAddedLoads => _loads?.IsExtended ?? Term.False;
+    /// <summary>Whether a load case was added or renamed, or a column added, on the sheet of load cases.</summary>
+    public Term HasRearrangedLoads => _loads?.IsRearranged ?? Term.False;
 
     public static MemberCells Write(MemberCheck check, MemberNames names)
     {

@@ -157,8 +157,8 @@ internal sealed class RuleResults(RuleSheet sheet)
             [
                 (status.Is(Status.Invalid), "An input is impossible, alone or with another."),
                 (
-                    sheet.Cells.HasAddedLoads,
-                    "A load case or an input was added, and is not calculated. Run cshear with it."
+                    sheet.Cells.HasRearrangedLoads,
+                    "A load case was added or renamed, or an input added. Run cshear with the change."
                 ),
                 (status.Is(SheetWords.Stale), "This workbook cannot follow the new inputs. Run cshear with them."),
                 (

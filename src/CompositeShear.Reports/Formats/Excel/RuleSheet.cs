@@ -207,7 +207,7 @@ internal sealed class RuleSheet
         var needsLateral = lateral is null ? Term.False : Term.All(isTurned, IsRequired(lateral));
         var mayBeLeftOut = isOptional ? Term.True : needsLateral;
         var isOutOfDate = Term.Any(
-            Cells.HasAddedLoads,
+            Cells.HasRearrangedLoads,
             lateral is null ? isTurned : Term.All(isTurned, IsRequirementStale(lateral)),
             Term.All(mayBeLeftOut, IsRequirementStale(main))
         );

@@ -125,6 +125,19 @@ public class LoadCaseWorkbookTests
         Assert.Equal(["WITHHELD", "WITHHELD"], [onePlane.Named("verdict").GetText(), cases.Named("verdict").GetText()]);
     }
 
+    [Theory]
+    [InlineData("C", "PASS")]
+    [InlineData("A", "WITHHELD")]
+    [InlineData("c", "WITHHELD")]
+    public void A_renamed_load_case_withholds_the_verdict(string name, string verdict)
+    {
+        using var book = Open(Anchors.Library.Check(Pin));
+
+        book.Named("in_case3_V").WorksheetRow().Cell("A").Value = name;
+
+        Assert.Equal(verdict, book.Named("verdict").GetText());
+    }
+
     [Fact]
     public void An_impossible_value_in_any_load_case_is_never_a_pass()
     {
