@@ -9,6 +9,7 @@ internal enum CauseKind
     OtherInput,
     OtherChoice,
     OtherRuleSet,
+    OtherFactor,
     OtherBranch,
     Units,
 }
@@ -24,7 +25,7 @@ internal sealed record Cause(CauseKind Kind, string Subject, string Phrase, Func
     public string? Value { get; init; }
 
     /// <summary>There are so many such causes that two of them together would often fit by chance.</summary>
-    public bool IsFarFetched => Kind is CauseKind.OtherBranch or CauseKind.Units;
+    public bool IsFarFetched => Kind is CauseKind.OtherFactor or CauseKind.OtherBranch or CauseKind.Units;
 
     public static Cause Setting(CauseKind kind, string input, string value, string phrase) =>
         new(kind, input, phrase, trial => trial with { Member = trial.Member.With(input, value) }) { Value = value };

@@ -94,6 +94,7 @@ internal sealed class CauseSearch(
             if (trial.Run(target) is { } run)
             {
                 causes.AddRange(new InputCauses(member, target.Load, run.RuleSet, run.Values).All());
+                causes.AddRange(new FactorCauses(run).All());
                 causes.AddRange(new FormulaCauses(run).All());
             }
         }

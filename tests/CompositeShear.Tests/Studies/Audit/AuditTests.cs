@@ -44,6 +44,35 @@ public class AuditTests
                 .Admits(kiloNewtons * 1000)
         );
 
+    [Theory]
+    [InlineData("lrfd", 0.75, "(phi_v) taken as 0.75, not 0.90")]
+    [InlineData("asd", 1 / 2.0, "(Omega_v) taken as 2.00, not 1.67")]
+    public void A_wrong_factor_is_found(string method, double factor, string cause)
+    {
+        var nominal = Nominal(0.465);
+
+        var audit = Audit(Pile.With("method", method), Claim("nominal", nominal), Claim("design", factor * nominal));
+
+        Assert.Contains(cause, audit.Explanations[0].Description);
+    }
+
+    // Pno = 50 × 34.38 + 0.95 × 4 × 418.0 = 3307.5 kip, and so short a column does not buckle: 0.90 Pno = 2977 kip.
+    // With next to no moment, Eq. H1-1a gives 2000/2977 = 0.672.
+    [Theory]
+    [InlineData("aisc-360-compression.design=2977 kip")]
+    [InlineData("aisc-360-interaction.utilization=0.672")]
+    public void The_factor_for_flexure_is_found_in_a_check_of_compression(string claim)
+    {
+        var column = Pile.Without("Vu").With("Lc", "1 in").With("P", "2000 kip").With("Mu", "0.001 kip-ft");
+
+        var audit = AuditResult.Of(BuiltIn.Library, column, new AuditRequest(claim) { Rules = ["aisc-360@2022"] });
+
+        Assert.Contains(
+            "(phi_c) taken as 0.90, not 0.75",
+            string.Concat(audit.Explanations.Select(each => each.Description))
+        );
+    }
+
     [Fact]
     public void Right_claims_agree_and_need_no_explanation()
     {
