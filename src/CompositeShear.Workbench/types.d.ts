@@ -28,7 +28,7 @@ interface MemberHeading { name: string; title: string; kind: string }
 interface KindCard { name: string; title: string; picture: string }
 interface StartPage { folder: string; kinds: KindCard[]; files: MemberHeading[]; examples: MemberHeading[]; faults: Fault[] }
 
-interface RuleChoice { id: string; title: string; detail: string; group: "code" | "provision" | "research"; limitState: string | null }
+interface RuleChoice { id: string; title: string; detail: string; group: "code" | "provision" | "research"; limitState: string | null; bareName: string | null }
 
 interface FormField {
   name: string;

@@ -100,11 +100,14 @@ export function commandView(command, condition) {
  * @param {(ids: string[]) => void} choose
  */
 export function rulePicker(choices, chosen, choose) {
+  // A name without an edition means the newest, and stays as it was written until it is unticked.
+  const idOf = (/** @type {string} */ name) => choices.find((each) => each.bareName === name)?.id ?? name;
+  const chosenIds = chosen.map(idOf);
   const box = (/** @type {string} */ id) => h("input", {
     type: "checkbox",
     value: id,
-    checked: chosen.includes(id),
-    onchange: () => choose(chosen.includes(id) ? chosen.filter((each) => each !== id) : [...chosen, id]),
+    checked: chosenIds.includes(id),
+    onchange: () => choose(chosenIds.includes(id) ? chosen.filter((name) => idOf(name) !== id) : [...chosen, id]),
   });
   const chip = (/** @type {string} */ id) => {
     const choice = choices.find((each) => each.id === id);
@@ -120,7 +123,7 @@ export function rulePicker(choices, chosen, choose) {
   };
   const codes = choices.filter((choice) => choice.group === "code").map((choice) => choice.id);
   return [
-    h("div.chips", {}, [...new Set([...codes, ...chosen])].map(chip)),
+    h("div.chips", {}, [...new Set([...codes, ...chosenIds])].map(chip)),
     h("details.fold", {},
       h("summary", {}, "Single provisions and research equations"),
       list("Provisions of codes", "provision"),

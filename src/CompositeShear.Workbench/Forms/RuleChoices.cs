@@ -17,6 +17,9 @@ internal enum RuleGroup
 internal sealed record RuleChoice(string Id, string Title, string Detail, RuleGroup Group)
 {
     public string? LimitState { get; init; }
+
+    /// <summary>The name without an edition, if that means this one.</summary>
+    public string? BareName { get; init; }
 }
 
 /// <summary>What a library offers a member kind. A rule file with faults is left out until a member names it.</summary>
@@ -30,7 +33,8 @@ internal static class RuleChoices
             .OfType<DesignCode>()
             .Where(code => code.RuleSets.Any(ruleSet => ruleSet.AppliesTo.Contains(kind)))
             .Select(code => new RuleChoice(code.Id, code.ShortTitle, code.Title, RuleGroup.Code));
-        return [.. codes, .. RuleSetsFor(library, kind).Select(Of)];
+        var choices = codes.Concat(RuleSetsFor(library, kind).Select(Of));
+        return [.. choices.Select(choice => choice with { BareName = BareNameOf(choice, library) })];
     }
 
     public static List<RuleSet> RuleSetsFor(RuleLibrary library, string kind)
@@ -55,6 +59,14 @@ internal static class RuleChoices
         {
             LimitState = ruleSet.LimitState,
         };
+
+    private static string? BareNameOf(RuleChoice choice, RuleLibrary library)
+    {
+        var name = RuleId.Family(choice.Id);
+        var role = library.IsCode(name) ? FileRole.Code : FileRole.RuleSet;
+        var newest = IdsOf(library, role).LastOrDefault(id => RuleId.Family(id) == name);
+        return newest == choice.Id ? name : null;
+    }
 
     private static IEnumerable<string> IdsOf(RuleLibrary library, FileRole role) =>
         library

@@ -27,6 +27,22 @@ public class JourneyTests(Chromium chromium) : IClassFixture<Chromium>
     }
 
     [BrowserFact]
+    public async Task A_name_without_an_edition_ticks_the_newest_edition()
+    {
+        var pier = Served.Pier.Replace("aisc-360-shear@2016", "aisc-360, roeder-shear", StringComparison.Ordinal);
+        await using var screen = await Open(chromium, prepare: served => served.Write("pier.yaml", pier));
+        const string Ticked = "[...document.querySelectorAll('.chips input:checked')].map((box) => box.value).join()";
+
+        await screen.Until($"{Ticked} === 'aisc-360@2022,roeder-shear@2016'");
+        await screen.Click(".chips input[value='aisc-360@2022']");
+        await screen.Until($"{Ticked} === 'roeder-shear@2016'");
+        await screen.Click("#save");
+        await screen.Shows(".save-state", "Saved");
+
+        Assert.Contains("rules: [roeder-shear]", screen.Served.Read("pier.yaml"));
+    }
+
+    [BrowserFact]
     public async Task Pasted_load_cases_show_the_numbers_of_the_command()
     {
         await using var screen = await Open(chromium);
