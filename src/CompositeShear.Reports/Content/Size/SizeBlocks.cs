@@ -84,8 +84,13 @@ internal static class SizeBlocks
             lines.Add("The result relies on a research equation, so it is not a code check.");
         }
 
-        return new Verdict(size.Warnings.Count == 0 && !byResearch ? Tone.Pass : Tone.Warning, Answer(size), lines);
+        var answer = size.Source is { } source ? BesideSource(size, source) : Answer(size);
+        return new Verdict(size.Warnings.Count == 0 && !byResearch ? Tone.Pass : Tone.Warning, answer, lines);
     }
+
+    /// <summary>"Design wall thickness t = 1 in; nominal wall thickness t_nominal = 1.125 in".</summary>
+    private static string BesideSource(SizeResult size, SourceSize source) =>
+        $"{size.Varied.Ranges[0].Input.Title} {Answer(size)}; {source.Answer}".TrimStart();
 
     private static IEnumerable<Prose> Controls(SizeResult size, string before, string after) =>
         size
