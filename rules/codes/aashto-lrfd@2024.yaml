@@ -8,7 +8,8 @@ rule_sets:
   - aashto-lrfd-compression@2024
   - aashto-lrfd-interaction@2024
 notes:
-  - Shear is not checked under AASHTO LRFD, since CompositeShear has no shear rule of the 10th edition. For that of 2014, add aashto-lrfd-shear@2014 to the rules.
+  - CompositeShear has no shear rule of AASHTO LRFD, 10th edition. Shear is checked only if the rules also name a shear rule set, such as aashto-lrfd-shear@2014.
 covers:
-  - {clause: Section 6, subject: "Shear, tension and torsion", covered: false}
+  - {clause: Section 6, subject: Shear by the 10th edition, covered: false}
+  - {clause: Section 6, subject: Tension and torsion, covered: false}
   - {clause: Other sections, subject: "Load transfer, connections, fatigue, service limits, seismic detailing and the resistance of the ground", covered: false}

@@ -12,7 +12,12 @@ inputs:
     choices: [square, rounded]
     default_formula: if(given(r_corner) or (given(tube_type) and tube_type != 'welded-box'), 'rounded', 'square')
     note: A welded box has square corners. An HSS has rounded ones.
-  r_corner: {title: Outside radius of rounded corners, symbol: r, dimension: length, above: 0, default_formula: 2 * t}
+  r_corner:
+    title: Outside radius of rounded corners
+    symbol: r
+    dimension: length
+    above: 0
+    default_formula: if(given(t_original), t_original + t, 2 * t)
 
 limits:
   - require: t < B / 2 and t < H / 2
@@ -21,7 +26,11 @@ limits:
   - require: t <= B / 4 and t <= H / 4
     when: corners == 'rounded' and not given(r_corner) and t < B / 2 and t < H / 2
     else: invalid
-    why: The rounded corners, of radius 2t, overlap. Check t, B and H, or set corners to square.
+    why: &overlap The rounded corners, of radius 2t, overlap. Check t, B and H, or set corners to square.
+  - require: r_corner <= B / 2 and r_corner <= H / 2
+    when: corners == 'rounded' and not given(r_corner) and given(t_original) and t <= B / 4 and t <= H / 4
+    else: invalid
+    why: *overlap
   - require: corners == 'rounded' and r_corner >= t and r_corner <= B / 2 and r_corner <= H / 2
     when: given(r_corner)
     else: invalid
@@ -38,13 +47,13 @@ steps:
     title: Flat width of a web
     clause: Geometry
     dimension: length
-    formula: if(corners == 'rounded', if(given(r_corner), H - 2 * r_corner, H - 3 * t), H - 2 * t)
+    formula: if(corners == 'rounded', if(given(r_corner), H - 2 * r_corner, if(given(t_original), H - 2 * t - t_original, H - 3 * t)), H - 2 * t)
     note: Where the radius of rounded corners is not known, AISC 360, B4.1b takes the outside dimension less three times the wall.
   - id: b
     title: Flat width of a flange
     clause: Geometry
     dimension: length
-    formula: if(corners == 'rounded', if(given(r_corner), B - 2 * r_corner, B - 3 * t), B - 2 * t)
+    formula: if(corners == 'rounded', if(given(r_corner), B - 2 * r_corner, if(given(t_original), B - 2 * t - t_original, B - 3 * t)), B - 2 * t)
   - id: As
     title: Area of the tube
     clause: Geometry
@@ -63,8 +72,10 @@ steps:
     formula: if(corners == 'rounded', 2 * (B + H) - 2 * (4 - pi) * r_corner, 2 * (B + H))
 
 other_plane:
-  loads: [Vu_lateral, Mu_lateral]
-  swap: {B: H, B_cage: H_cage, n_bars_B: n_bars_H, Lc: Lc_lateral, Vu: Vu_lateral, Mu: Mu_lateral, a: a_lateral, Vu_max: Vu_max_lateral, Mu_max: Mu_max_lateral}
+  loads: [Vu_lateral, Mu_lateral, Vu_max_lateral, Mu_max_lateral]
+  swap:
+    {B: H, B_cage: H_cage, n_bars_B: n_bars_H, Lc: Lc_lateral, Vu: Vu_lateral, Mu: Mu_lateral, a: a_lateral,
+     Vu_max: Vu_max_lateral, Mu_max: Mu_max_lateral, Vu_stations: Vu_stations_lateral, Mu_stations: Mu_stations_lateral}
   note: This is the other plane, along B. The section is turned, so B and H change places, and Vu and Mu are the lateral loads.
 
 drawing:

@@ -11,7 +11,19 @@ inputs:
     dimension: force
     min: 0
     default: 0
-    note: Unfactored. It stiffens the section, so leaving it out is on the safe side.
+    note: Unfactored. It raises the resistance in compression, but can lower the moment that the interaction allows.
+  shear_check:
+    title: Whether shear is checked separately
+    symbol: shear check
+    choices: [none, separate]
+    default: none
+    note: This code has no shear rule. Set separate once a shear rule set, or a calculation of your own, checks the shear.
+  bond_check:
+    title: Whether the transfer of N is checked separately
+    symbol: bond check
+    choices: [none, separate]
+    default: none
+    note: This code has no rule for load transfer. Set separate once a bond rule set, or a calculation of your own, checks it.
 
 limits:
   - id: dead-load
@@ -26,6 +38,24 @@ limits:
     else: no-pass
     clause: Limit set by CompositeShear
     why: The load to introduce, N, is more than the resistance in compression.
+  - &shear
+    id: tube-shear
+    when: given(V_tube) and given(Vu)
+    require: Vu <= V_tube
+    else: no-pass
+    clause: Limit set by CompositeShear
+    why: >-
+      The shear is more than the tube alone carries by the 2014 edition, and this code does not check shear. Add a shear rule set,
+      such as aashto-lrfd-shear@2014, and set shear_check to separate.
+  - {<<: *shear, id: greatest-tube-shear, when: given(V_tube) and given(Vu_max) and not (given(Vu) and Vu >= Vu_max), require: Vu_max <= V_tube}
+  - id: load-transfer
+    when: given(R_bond)
+    require: N <= R_bond
+    else: no-pass
+    clause: Limit set by CompositeShear
+    why: >-
+      The load to introduce, N, is more than bond carries by AISC 360-22, and this code does not check load transfer. Add a bond
+      rule set, such as aisc-360-bond@2022, or design a mechanical connection, and set bond_check to separate.
   - {id: wall, require: D / t <= 0.15 * Es / Fy, else: out-of-scope, clause: 6.9.6, why: The wall is more slender than is permitted.}
   - id: fc_min
     require: fc >= [3 ksi] and fc >= 0.075 * Fy
@@ -59,8 +89,39 @@ steps:
   - {id: phi_c, title: Resistance factor, clause: 6.9.6, dimension: number, formula: "if(aashto_limit_state == 'extreme-event', phi_extreme_event, 0.90)"}
   - {id: Pc, title: Factored resistance in compression, clause: 6.9.6, symbol: P_r, dimension: force, formula: phi_c * Pn}
 
+  - id: V_tube
+    title: Shear strength of the tube alone, of any length
+    clause: AASHTO LRFD (2014), 6.12.1.2.3c
+    symbol: V_tube
+    dimension: force
+    when: shear_check == 'none' and (given(Vu) or given(Vu_max))
+    formula: 0.5 * min(0.58 * Fy, 0.78 * Es / (D / t)^1.5) * As
+    note: This only screens the shear. It is not a shear check to the 10th edition.
+  - id: L_transfer
+    title: Length that is counted for bond
+    clause: AISC 360-22, I6.4b
+    symbol: L_in
+    dimension: length
+    when: bond_check == 'none' and given(N) and N > 0
+    cases:
+      - {when: given(L_bond) and L_bond < 2 * D, formula: L_bond}
+      - {when: given(L) and L < 2 * D, formula: L}
+      - {formula: 2 * D}
+  - id: R_bond
+    title: Design bond strength by AISC 360-22
+    clause: AISC 360-22, I6.3c
+    symbol: R_bond
+    dimension: force
+    when: given(L_transfer)
+    formula: 0.50 * p * L_transfer * min(30 * t / D^2 * [1 kip/in], [0.2 ksi])
+    note: This only screens N, all of which is taken to cross the interface. It is not a check of load transfer to AASHTO LRFD.
+
 notes:
   - {id: no-bond, when: given(N) and N > 0, warn: true, text: "N is given, but AASHTO's rule sets here do not check its transfer between the steel and the concrete."}
+  - id: separate-shear
+    when: shear_check == 'separate'
+    warn: true
+    text: The input shear_check says that shear is checked separately. This result holds only if that check passes.
   - id: one-restatement
     warn: true
     text: >-

@@ -34,6 +34,12 @@ steps:
       - {when: uses_i5, clause: Eq. I5-1, formula: "max(U_i5a, U_i5b)"}
       - {when: uses_polygon, clause: Eq. C-I5-1, formula: "max(U_polygon, axial_ratio)"}
       - {formula: U_h1}
+  - id: U_greater
+    cases:
+      - {when: uses_i5, clause: Eq. I5-1, formula: "max(U_i5a + (1 - cp) / cm * m_rise, U_i5b + m_rise)"}
+      - {when: uses_polygon, clause: Eq. C-I5-1, formula: U_polygon + m_rise}
+      - {when: axial_ratio < 0.2, clause: Eq. H1-1b, formula: axial_ratio / 2 + moment_ratio + m_rise}
+      - {clause: Eq. H1-1a, formula: axial_ratio + 8 / 9 * (moment_ratio + m_rise)}
 
 limits:
   - {id: greatest-moment, require: "Mu_max <= if(uses_i5, cm, 1) * Mc"}

@@ -15,7 +15,9 @@ limits:
   - id: real-corners
     for: [rectangular-cfst]
     when: corners_unknown and has_moment and Mr <= Mc
-    require: Mr <= (1 - corner_loss) * Mc
+    require: >-
+      Mr + if(given(M_excess), M_excess, 0) <= (1 - corner_loss) * Mc
+      and (not given(M_elsewhere) or M_elsewhere <= (1 - corner_loss) * Mc)
   - {id: span-moment, require: Vu * a <= Mc}
   - {id: greatest-moment, require: Mu_max <= Mc}
   - id: flange

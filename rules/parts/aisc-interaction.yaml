@@ -1,18 +1,13 @@
 format: 1
 part: aisc-interaction
 title: Axial force with bending under AISC 360, by Eq. H1-1 or by the commentary's polygon
-include: [aisc-compression, aisc-tension, aisc-flexure, {part: aisc-lateral-flexure, for: [rectangular-cfst]}]
+include: [aisc-compression, aisc-tension, aisc-flexure, {part: aisc-lateral-flexure, for: [rectangular-cfst]}, greater-moment]
 
 limits:
   - id: real-corners
     for: [rectangular-cfst]
     when: corners_unknown and U <= 1
-    require: if(uses_polygon, U + corner_loss * PC / (Pc - PC), U_h1) <= 1 - corner_loss
-  - {id: span-moment, for: [circular-cfst], require: U + M_excess / Mc <= 1}
-  - id: span-moment
-    for: [rectangular-cfst]
-    when: given(M_excess) or given(M_excess_lat)
-    require: U + if(given(M_excess), M_excess / Mc, 0) + if(given(M_excess_lat), M_excess_lat / Mc_lat, 0) <= 1
+    require: if(uses_polygon, U + corner_loss * PC / (Pc - PC), U_h1) + if(given(m_rise), m_rise, 0) <= 1 - corner_loss
 
 steps:
   - &combined
@@ -78,6 +73,29 @@ steps:
     cases:
       - {when: uses_polygon, clause: Eq. C-I5-1, formula: "max(U_polygon, axial_ratio)"}
       - {formula: U_h1}
+
+  - &added
+    id: m_rise
+    for: *round
+    title: Rise in the moment ratio under the greatest moment
+    clause: Statics
+    symbol: Δm_r
+    dimension: number
+    when: given(M_rise)
+    formula: M_rise / Mc
+  - <<: *added
+    for: *box
+    when: given(M_rise) or given(M_rise_lat)
+    formula: if(given(M_rise), M_rise / Mc, 0) + if(given(M_rise_lat), M_rise_lat / Mc_lat, 0)
+  - id: U_greater
+    title: Interaction under the greatest moment, with this axial load
+    symbol: U_max
+    dimension: number
+    when: given(m_rise)
+    cases:
+      - {when: uses_polygon, clause: Eq. C-I5-1, formula: U_polygon + m_rise}
+      - {when: axial_ratio < 0.2, clause: Eq. H1-1b, formula: axial_ratio / 2 + moment_ratio + m_rise}
+      - {clause: Eq. H1-1a, formula: axial_ratio + 8 / 9 * (moment_ratio + m_rise)}
 
 notes:
   - id: both-equations-fail

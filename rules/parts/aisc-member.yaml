@@ -1,7 +1,7 @@
 format: 1
 part: aisc-member
 title: What AISC 360 asks of a filled tube and its bars under axial force or bending
-include: [aisc-filled-tube, filled-section, corner-guard, shear-capacity]
+include: [aisc-filled-tube, filled-section, corner-guard, shear-capacity, unchecked-shear]
 
 inputs:
   Ec:

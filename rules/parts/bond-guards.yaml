@@ -44,7 +44,7 @@ limits:
   - id: real-corners
     for: [rectangular-cfst]
     when: given(N) and given(Rr) and given(V_transfer) and corners_unknown and V_transfer <= Rr
-    require: V_transfer <= Rr * (1 - 1.2 * t / min(Bc, Hc))
+    require: V_transfer <= Rr * (1 - 1.2 * ri_rounded / min(Bc, Hc))
     else: no-pass
     clause: *ours
     why: The check may fail if the tube has rounded corners. Set corners to rounded for an HSS, or tube_type to welded-box.

@@ -10,7 +10,7 @@ inputs:
     symbol: cage position
     choices: [weakest, on-axis]
     default: weakest
-    note: Set on-axis only where the drawings put a bar in the plane of bending. It counts only without a lateral moment.
+    note: Set on-axis only where the drawings put a bar in the plane of bending. It is ignored if there is a lateral moment or shear.
 
 steps:
   - {id: Asr_f, title: Area of the bars that count in bending, clause: Geometry, symbol: "A_sr,f", dimension: area, formula: "if(has_cage, Asr, 0)"}
@@ -23,7 +23,7 @@ steps:
     title: Number of bars fixed in the plane of bending
     clause: Geometry
     dimension: number
-    formula: if(has_cage and cage_position == 'on-axis' and not given(Mu_lateral), 1, 0)
+    formula: if(has_cage and cage_position == 'on-axis' and not (given(Mu_lateral) or given(Vu_lateral)), 1, 0)
   - {id: n_row, for: [rectangular-cfst], title: Number of bars in the top row, clause: Geometry, dimension: number, formula: "if(has_cage, n_bars_B, 0)"}
   - {id: h_f_lat, for: [rectangular-cfst], title: "Depth of the cage, lateral plane", clause: Geometry, dimension: length, formula: "if(has_cage, B_cage, 0)"}
   - {id: n_row_lat, for: [rectangular-cfst], title: "Number of bars in the top row, lateral plane", clause: Geometry, dimension: number, formula: "if(has_cage, n_bars_H, 0)"}

@@ -1,11 +1,9 @@
 format: 1
 part: en-1994-column
 title: The simplified method of Eurocode 4 for a filled column, with its scope, plastic resistance and slenderness
-include: [en-1994-scope, filled-section, corner-guard, shear-capacity]
+include: [en-1994-scope, filled-section, corner-guard, shear-capacity, unchecked-shear]
 
 inputs:
-  Es: {default: 210 GPa, clause: "EN 1993-1-1, 3.2.6"}
-  Ec: {default_formula: "[22 GPa] * ((fc + [8 MPa]) / [10 MPa])^0.3", clause: "EN 1992-1-1, Table 3.1"}
   gamma_C: &factor
     title: Partial factor on the concrete
     symbol: γ_C

@@ -1,8 +1,10 @@
 format: 1
 part: en-1994-scope
-title: The filled tubes that Eurocode 4 covers, and its partial factor on their steel
+title: The filled tubes that Eurocode 4 covers, its moduli, and its partial factor on their steel
 
 inputs:
+  Es: {default: 210 GPa, clause: "EN 1993-1-1, 3.2.6"}
+  Ec: {default_formula: "[22 GPa] * ((fc + [8 MPa]) / [10 MPa])^0.3", clause: "EN 1992-1-1, Table 3.1"}
   gamma_M0:
     title: Partial factor on the steel
     symbol: γ_M0

@@ -61,7 +61,7 @@ steps:
     clause: Geometry
     symbol: k_corner
     dimension: number
-    formula: 3 * (4 - pi) * t^2 * max(H^2 / Is, B^2 / Is_lat) / 4
+    formula: (4 - pi) * t * (t + 2 * ri_rounded) * max(H^2 / Is, B^2 / Is_lat) / 4
 
 notes:
   - id: bars-not-placed

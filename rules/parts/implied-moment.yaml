@@ -1,6 +1,7 @@
 format: 1
 part: implied-moment
 title: The moment that a shear and its span imply, or the greatest along the member, where Mu is not given
+include: [loads-elsewhere]
 
 steps:
   - &implied
@@ -30,12 +31,14 @@ steps:
     title: There is a moment in the lateral plane
     clause: Statics
     dimension: condition
-    formula: (given(Mu_lateral) and Mu_lateral > 0) or (given(M_implied_lat) and M_implied_lat > 0)
+    formula: >-
+      (given(Mu_lateral) and Mu_lateral > 0) or (given(M_implied_lat) and M_implied_lat > 0)
+      or given(M_excess_lat) or given(M_elsewhere_lat)
   - {id: has_moment, title: There is a moment, clause: Statics, dimension: condition, formula: given(Mu) or given(M_implied)}
   # The 2% allows for a span that was rounded.
   - &excess
     id: M_excess
-    title: Moment of the shear over its span, beyond the moment that is given
+    title: Excess of shear times span over the given moment
     clause: Statics
     symbol: ΔM
     dimension: moment
@@ -44,9 +47,9 @@ steps:
   - <<: *excess
     id: M_excess_lat
     for: *box
-    title: The same excess in the lateral plane
+    title: Excess of shear times span over the given moment, lateral plane
     symbol: ΔM_lat
-    when: has_lateral_moment and given(Mu_lateral) and given(a_lateral) and given(Vu_lateral) and abs(Vu_lateral) * a_lateral > 1.02 * Mu_lateral
+    when: given(Mu_lateral) and given(a_lateral) and given(Vu_lateral) and abs(Vu_lateral) * a_lateral > 1.02 * Mu_lateral
     formula: abs(Vu_lateral) * a_lateral - Mu_lateral
 
 # A rule set that includes this part says what each of these limits requires.

@@ -20,6 +20,27 @@ inputs:
     dimension: force
     min: 0
     greatest_of: Vu_lateral
+  Mu_stations_lateral:
+    title: Greatest moment among the stations checked, in the other plane
+    symbol: "M_u,sta,lat"
+    dimension: moment
+    min: 0
+    greatest_of: Mu_lateral
+    note: &derived Leave this out. It is taken from the stations of the load case.
+  Vu_stations_lateral:
+    title: Greatest shear among the stations checked, in the other plane
+    symbol: "V_u,sta,lat"
+    dimension: force
+    min: 0
+    greatest_of: Vu_lateral
+    note: *derived
+
+limits:
+  - id: Mu_max_lateral_is_greatest
+    when: given(Mu_max_lateral) and given(Mu_lateral)
+    require: Mu_max_lateral >= abs(Mu_lateral)
+    else: invalid
+    why: The greatest lateral moment along the member is less than the one here. Correct Mu_max_lateral, or take it out.
 
 steps:
   - {id: Mu_magnitude, stands_for: Mu, when: given(Mu) and Mu < 0, title: Magnitude of the moment, clause: Statics, symbol: "M_u,abs", formula: abs(Mu)}

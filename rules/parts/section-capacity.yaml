@@ -1,6 +1,7 @@
 format: 1
 part: section-capacity
 title: No pass for a filled tube whose moment and axial load are beyond its plastic capacity
+include: [{part: loads-elsewhere, for: [circular-cfst, rectangular-cfst]}]
 
 # Any neutral axis gives an upper bound on the plastic moment. The axes here are close to the true ones, so the bound for a
 # section without bars is within about 2% of the plastic moment, in closed form.
@@ -14,9 +15,9 @@ steps:
     when: given(Mu) or given(Mu_max) or (given(a) and given(Vu))
     cases:
       - {when: not (given(Mu) or given(Mu_max)), formula: Vu * a}
-      - {when: given(a) and given(Vu) and given(Mu), formula: "max(Mu, Vu * a)"}
+      - {when: given(a) and given(Vu) and given(Mu) and not given(M_elsewhere), formula: "max(Mu, Vu * a)"}
       - {when: given(a) and given(Vu), formula: "max(Mu_max, Vu * a)"}
-      - {when: given(Mu), formula: Mu}
+      - {when: given(Mu) and not given(M_elsewhere), formula: Mu}
       - {formula: Mu_max}
   - {id: M_acting, for: [cfrp-cfst], title: Moment that the section must carry, clause: Statics, symbol: M, dimension: moment, when: given(Vu), formula: Vu * a}
   - id: N_tube
@@ -73,20 +74,34 @@ steps:
 
   - id: P_offset
     for: *filled
-    title: Axial load, measured from the one that gives the greatest moment
+    title: Offset of the axial load from the balance point
     clause: *plastic
     symbol: P_off
     dimension: force
     formula: abs(P - N_fill / 2)
-  - {id: P_offset, for: [cfrp-cfst], title: Axial load that gives the greatest moment, clause: *plastic, symbol: P_off, dimension: force, formula: N_fill / 2}
+  - {id: P_offset, for: [cfrp-cfst], title: Axial load at the balance point, clause: *plastic, symbol: P_off, dimension: force, formula: N_fill / 2}
 
-  - id: axis_angle
+  - id: offset_ratio
     for: &round [circular-cfst, cfrp-cfst]
+    title: Offset from the balance point, over the greatest possible offset
+    clause: *plastic
+    symbol: n_off
+    dimension: number
+    formula: P_offset / (N_steel + N_fill / 2)
+  - id: N_axis
+    for: *round
+    title: Offset that would move the neutral axis through 90°, estimated
+    clause: *plastic
+    symbol: N_θ
+    dimension: force
+    formula: N_steel + N_fill * (1 - 0.5 * offset_ratio^4)
+  - id: axis_angle
+    for: *round
     title: Angle from the centre line to the plastic neutral axis, estimated
     clause: *plastic
     symbol: θ_p
     dimension: angle
-    formula: "[90 deg] * P_offset / (N_steel + N_fill * (1 - (P_offset / (N_steel + N_fill / 2))^4 / 2))"
+    formula: "[90 deg] * P_offset / N_axis"
   - {id: y_axis, for: *round, title: Distance from the centre to that axis, clause: *plastic, symbol: y_p, dimension: length, formula: (D - t) / 2 * sin(axis_angle)}
   - id: M_tube
     for: *round
@@ -208,7 +223,7 @@ limits:
   - id: biaxial-moment
     for: *box
     when: given(M_acting) and given(Mu_lateral) and axial_use <= 1
-    require: 2 * M_acting / (H - t) + 2 * Mu_lateral / (B - t) <= N_diagonal
+    require: 2 * M_acting / (H - t) + 2 * if(given(M_elsewhere_lat), M_elsewhere_lat, Mu_lateral) / (B - t) <= N_diagonal
     else: no-pass
     clause: *ours
     why: The moments in the two planes together are more than the section can carry, so the member fails in bending.

@@ -12,14 +12,14 @@ limits:
     why: The axial load would crush the section if its concrete were weak. Give fc.
   - id: shear-with-tension
     when: P < 0 and -P <= N_steel and given(Vu)
-    require: (Vu / Vn)^2 + (P / N_steel)^2 <= 1
+    require: (if(given(V_elsewhere), V_elsewhere, Vu) / Vn)^2 + (P / N_steel)^2 <= 1
     else: no-pass
     clause: *ours
     why: The steel yields under the shear and the tension together, which this shear strength does not allow for.
   - id: real-corners
     for: [rectangular-cfst]
     when: given(Vu) and given(Vr) and corners_unknown and Vu <= Vr
-    require: Vu <= Vr * (1 - max(t / Hc, 2.6 * t^2 / As))
+    require: if(given(V_elsewhere), V_elsewhere, Vu) <= Vr * (1 - max(ri_rounded / Hc, 2.6 * t * ri_rounded / As))
     else: no-pass
     clause: *ours
     why: The check may fail if the tube has rounded corners. Set corners to rounded for an HSS, or tube_type to welded-box.

@@ -10,7 +10,7 @@ inputs:
     dimension: moment
     min: 0
     greatest_of: Mu
-    note: Where a load case has several stations, this is taken from them.
+    note: Where a load case has several stations, this is taken from them. For a round tube it is the resultant of both planes.
   Vu_max:
     title: Greatest shear along the member
     symbol: "V_u,max"
@@ -18,6 +18,15 @@ inputs:
     min: 0
     greatest_of: Vu
     note: Where a load case has several stations, this is taken from them.
+  # Mu_max is the greater of what was typed and what the stations have. These hold the stations' value alone, to tell the two apart.
+  Mu_stations:
+    title: Greatest moment among the stations checked
+    symbol: "M_u,sta"
+    dimension: moment
+    min: 0
+    greatest_of: Mu
+    note: &derived Leave this out. It is taken from the stations of the load case.
+  Vu_stations: {title: Greatest shear among the stations checked, symbol: "V_u,sta", dimension: force, min: 0, greatest_of: Vu, note: *derived}
 
 limits:
   - id: Mu_max_is_greatest

@@ -8,3 +8,9 @@ steps:
     clause: Geometry
     dimension: condition
     formula: corners == 'square' and if(given(tube_type), tube_type != 'welded-box', not given(corners))
+  - id: ri_rounded
+    title: Inside radius that rounded corners would have
+    clause: Geometry
+    symbol: "r_i,rounded"
+    dimension: length
+    formula: if(given(t_original), t_original, t)

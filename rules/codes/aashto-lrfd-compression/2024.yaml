@@ -48,7 +48,7 @@ examples:
     violates: [materials, most-bars]
   - name: A load to introduce
     from: Hand calculation
-    inputs: {<<: &plain_pile {D: 24 in, t: 0.5 in, Fy: 50 ksi, fc: 4 ksi, Lc: 20 ft}, P: 500 kip, N: 500 kip}
+    inputs: {<<: &plain_pile {D: 24 in, t: 0.5 in, Fy: 50 ksi, fc: 4 ksi, Lc: 20 ft}, P: 500 kip, N: 500 kip, bond_check: separate}
     status: pass
   - name: Other axial loads beyond the resistance
     from: Hand calculation
@@ -63,6 +63,32 @@ examples:
     violates: [section-shear, greatest-section-shear]
   - name: A high shear within the section
     from: Hand calculation
-    inputs: {<<: *plain_pile, P: 500 kip, Vu: 900 kip, Vu_max: 900 kip}
+    inputs: {<<: *plain_pile, P: 500 kip, Vu: 900 kip, Vu_max: 900 kip, shear_check: separate}
     expect: {V_bound: 1606.0 kip}
+    status: pass
+    violates: [separate-shear]
+  - name: A shear that the tube alone does not carry
+    from: 0.5 × 29 ksi × 332.2 in² = 4817 kip
+    inputs: {<<: *shaft, Lc: 40 ft, P: 4200 kip, Vu: 6000 kip}
+    expect: {V_tube: 4817.2 kip}
+    status: out-of-scope
+    violates: [tube-shear]
+  - {name: Shears that it carries, from: "4817 kip, as above", inputs: {<<: *shaft, Lc: 40 ft, P: 4200 kip, Vu: 900 kip, Vu_max: 4800 kip}, status: pass}
+  - name: A greatest shear that would buckle a thin tube
+    from: 0.5 × 0.78 × 29000 ksi / 100^1.5 × 111.97 in² = 1266 kip
+    inputs: {<<: *round, D: 60 in, t: 0.6 in, Fy: 42 ksi, Lc: 20 ft, P: 500 kip, Vu_max: 1300 kip}
+    expect: {V_tube: 1266.3 kip}
+    status: out-of-scope
+    violates: [greatest-tube-shear]
+  - name: A load that bond does not carry
+    from: 0.50 × π × 23 in × 48 in × 0.02604 ksi = 45.16 kip
+    inputs: {<<: *plain_pile, P: 500 kip, N: 500 kip}
+    expect: {R_bond: 45.16 kip}
+    status: out-of-scope
+    violates: [load-transfer]
+  - {name: One that it carries, from: Half of that length, inputs: {<<: *plain_pile, P: 500 kip, N: 20 kip, L_bond: 24 in}, expect: {R_bond: 22.58 kip}, status: pass}
+  - name: A small, short tube
+    from: 0.50 × π × 5 in × 10 in × 0.2 ksi = 15.71 kip
+    inputs: {<<: *plain_pile, D: 6 in, Lc: 10 in, L: 10 in, P: 50 kip, N: 15 kip}
+    expect: {R_bond: 15.708 kip}
     status: pass

@@ -12,11 +12,16 @@ source:
   citation: AASHTO (2024). LRFD Bridge Design Specifications, 10th edition, 6.9.6 and 6.12.2.3.3.
   provenance: restated
   note: The text was not seen. This rests on one program that restates it.
-include: [aashto-filled-tube, cage-in-bending, implied-moment]
+include: [aashto-filled-tube, cage-in-bending, greater-moment]
 
 limits:
-  - {id: span-moment, require: U + M_excess / (phi_c * Mn) <= 1}
   - {id: greatest-moment, require: "Mu_max <= phi_c * if(P > 0, MD, Mn)"}
+  - id: unknown-dead-load
+    when: given(M_dead)
+    require: Mr + if(given(M_rise), M_rise, 0) <= M_dead
+    else: no-pass
+    clause: Limit set by CompositeShear
+    why: No dead load is given, and the check may fail with one, since a stiffer member has a lower line from D to A. Give P_dead.
   - id: tension
     require: P >= 0
     else: not-applicable
@@ -52,6 +57,54 @@ steps:
     dimension: number
     formula: if(P > 0, max(U_BD, U_DA, P / Pc), Mr / (phi_c * Mn))
     note: Both loads, divided by this, lie on the factored curve.
+  - id: U_greater
+    title: Interaction under the greatest moment, with this axial load
+    clause: 6.9.6.3.4
+    symbol: U_max
+    dimension: number
+    when: given(M_rise)
+    cases:
+      - {when: P > 0, formula: "max(U_BD + M_rise / (phi_c * Mn), U_DA + M_rise / (phi_c * (MD - s_DA * PD)))"}
+      - {formula: (Mr + M_rise) / (phi_c * Mn)}
+
+  # Dead load moves point A up the plastic curve, and the longer chord from D lies further inside it.
+  - id: Pe_dead
+    title: Elastic buckling load if all the axial load is dead load
+    clause: &ours Limit set by CompositeShear
+    symbol: "P_e,dead"
+    dimension: force
+    when: P > 0 and not given(P_dead) and U <= 1
+    formula: pi^2 * (Es * Is + Es * Isr + min(C3 + P / Po, 0.9) * Ec * Ic) / Lc_max^2
+  - id: Pn_dead
+    title: Nominal resistance in compression with that dead load
+    clause: *ours
+    symbol: "P_n,dead"
+    dimension: force
+    when: given(Pe_dead)
+    cases:
+      - {when: Po / Pe_dead <= 2.25, formula: Po * 0.658^(Po / Pe_dead)}
+      - {formula: 0.877 * Pe_dead}
+  - {id: PD_dead, title: Axial load at point D with that dead load, clause: *ours, symbol: "P_D,dead", dimension: force, when: given(Pe_dead), formula: PD * Pn_dead / Pn}
+  - id: MA_dead
+    title: Lower bound on the moment at point A with that dead load
+    clause: *ours
+    symbol: "M_A,dead"
+    dimension: moment
+    when: given(Pe_dead)
+    cases:
+      - {when: has_cage, formula: MA * (Po - Pn_dead) / (Po - Pn)}
+      - {when: Pn_dead < Po - Psr, formula: MA * (Po - Psr - Pn_dead) / (Po - Psr - Pn)}
+      - {formula: 0}
+    note: The plastic curve lies outside the straight line from point A to the crushing load.
+  - id: M_dead
+    title: Lower bound on the factored moment resistance with that dead load
+    clause: *ours
+    symbol: "M_r,dead"
+    dimension: moment
+    when: given(Pe_dead)
+    cases:
+      - {when: P <= phi_c * PD_dead, formula: phi_c * Mn + (MD - Mn) * P / PD_dead}
+      - {formula: phi_c * MD - (MD - MA_dead) * (P - phi_c * PD_dead) / (Pn_dead - PD_dead)}
 
 notes:
   - id: second-order
@@ -114,4 +167,31 @@ examples:
   - name: A beam with a greater moment elsewhere
     from: Hand calculation
     inputs: {<<: *plain_pile, Vu: 100 kip, a: 4 ft, Mu: 100 kip-ft, Mu_max: 900 kip-ft}
+    status: pass
+  - name: A greatest moment that fails with this axial load
+    from: Separate calculation
+    inputs: {D: 48 in, t: 1 in, Fy: 50 ksi, fc: 4 ksi, Lc: 30 ft, P: 11000 kip, Mu: 500 kip-ft, Mu_max: 10000 kip-ft}
+    expect: {U: 0.94214, U_greater: 1.5993}
+    status: out-of-scope
+    violates: [moment-elsewhere]
+  - name: A greatest moment with little axial load
+    from: Separate calculation
+    inputs: {<<: *plain_pile, P: 100 kip, Mu: 100 kip-ft, Mu_max: 900 kip-ft}
+    expect: {U_greater: 0.73405}
+    status: pass
+  - name: A thin pile that passes only without dead load
+    from: Separate calculation
+    inputs: &thin {D: 24 in, t: 0.28 in, Fy: 50 ksi, fc: 5 ksi, Lc: 36 ft, P: 1700 kip, Mu: 760 kip-ft}
+    expect: {U: 0.98138}
+    status: out-of-scope
+    violates: [unknown-dead-load]
+  - {name: The same with its dead load, from: Separate calculation, inputs: {<<: *thin, P_dead: 1300 kip}, expect: {U: 1.052}, status: fail}
+  - name: A thick stub with bars that are not placed
+    from: Its resistance in compression is above the crushing load without the bars
+    inputs: {<<: *round, t: 1 in, Asr: 10 in2, Fyr: 60 ksi, Lc: 5 ft, P: 4000 kip, Mu: 10 kip-ft}
+    expect: {MA_dead: 0 kip-ft}
+    status: pass
+  - name: A pile that buckles elastically with any dead load
+    from: Po / Pe is above 6
+    inputs: {<<: *round, Lc: 110 ft, P: 200 kip, Mu: 500 kip-ft}
     status: pass

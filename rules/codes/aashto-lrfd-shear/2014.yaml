@@ -88,7 +88,7 @@ limits:
     why: A hollow tube would buckle before it yields, so the strength shown is reached only if the fill prevents that.
   - id: hollow-tube
     when: tube_buckling == 'checked' and given(Vu) and F_buckling < Fcr and Vu <= Vr
-    require: Vu <= Vr - phi_s * 0.5 * (Fcr - F_buckling) * As
+    require: if(given(V_elsewhere), V_elsewhere, Vu) <= Vr - phi_s * 0.5 * (Fcr - F_buckling) * As
     else: no-pass
     clause: 6.12.1.2.3c
     why: >-
@@ -179,3 +179,8 @@ examples:
     inputs: {<<: *empty, P: 3900 kN}
     status: out-of-scope
     violates: [unknown-core]
+  - name: A greatest shear that would buckle a thin tube
+    from: 0.5 × 11.177 ksi × 70.24 in² = 392.5 kip
+    inputs: {<<: *spanless, Vu: 100 kip, Vu_max: 395 kip}
+    status: out-of-scope
+    violates: [hollow-tube]

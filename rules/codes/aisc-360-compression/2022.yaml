@@ -167,6 +167,27 @@ examples:
   - name: A greater moment elsewhere, within the plastic moment
     from: Hand calculation
     member: rectangular-cfst
-    inputs: {<<: *deep_box, P: 500 kip, Mu: 100 kip-ft, Mu_max: 1400 kip-ft}
+    inputs: {<<: *deep_box, P: 500 kip, Mu: 100 kip-ft, Mu_max: 1400 kip-ft, Mu_stations: 1400 kip-ft}
     expect: {Mp_peak: 1636.2 kip-ft}
     status: pass
+  - name: A corroded tube with rounded corners keeps its core
+    from: "192² − (4 − π) × 20² less 176² − (4 − π) × 12², and 200 − 3 × 12"
+    member: rectangular-cfst
+    inputs: &corroded {B: 200 mm, H: 200 mm, t: 12 mm, corners: rounded, corrosion: 4 mm, Fy: 355 MPa, fc: 30 MPa, Lc: 3 m}
+    expect: {As: 5668.2 mm2, Ac: 30852.4 mm2, h: 164 mm, b: 164 mm}
+  - name: The same with its radius given
+    from: "192² − (4 − π) × 26² less 176² − (4 − π) × 18², and 200 − 2 × 30"
+    member: rectangular-cfst
+    inputs: {<<: *corroded, r_corner: 30 mm}
+    expect: {As: 5585.8 mm2, h: 140 mm}
+  - name: The same with its corners not stated
+    from: The wall as built
+    member: rectangular-cfst
+    inputs: {B: 200 mm, H: 200 mm, t: 12 mm, corrosion: 4 mm, Fy: 355 MPa, fc: 30 MPa, Lc: 3 m, P: 1000 kN}
+    expect: {ri_rounded: 12 mm}
+    status: pass
+  - name: The same tube, given as it is after corrosion
+    from: "192² − (4 − π) × 20² less 176² − (4 − π) × 12², and 200 − 3 × 12"
+    member: rectangular-cfst
+    inputs: {B: 192 mm, H: 192 mm, t: 8 mm, t_original: 12 mm, corners: rounded, Fy: 355 MPa, fc: 30 MPa, Lc: 3 m}
+    expect: {As: 5668.2 mm2, h: 164 mm}

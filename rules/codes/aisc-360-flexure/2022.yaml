@@ -129,7 +129,7 @@ examples:
     status: pass
   - name: A small moment that hides greater ones
     from: Hand calculation
-    inputs: {<<: *plain_pile, Vu: 100 kip, a: 13 ft, Mu: 100 kip-ft, Mu_max: 1700 kip-ft}
+    inputs: {<<: *plain_pile, Vu: 100 kip, a: 13 ft, Mu: 100 kip-ft, Mu_max: 1700 kip-ft, Mu_stations: 1700 kip-ft}
     expect: {Mp_peak: 1495.8 kip-ft}
     status: out-of-scope
     violates: [span-moment, greatest-moment, greatest-plastic-moment]
@@ -153,4 +153,21 @@ examples:
     from: Hand calculation
     member: rectangular-cfst
     inputs: {<<: *deep_box, P: 500 kip, Lc_lateral: 5 ft, Mu: 100 kip-ft}
+    status: pass
+  - name: A shear and span with no margin for rounded corners
+    from: "180 kN·m against 185.8 kN·m"
+    member: rectangular-cfst
+    inputs: {<<: *unstated, Mu: 10 kN-m, Vu: 90 kN, a: 2 m}
+    status: out-of-scope
+    violates: [real-corners]
+  - name: Greatest shears that no check would take
+    from: Limit set by CompositeShear
+    member: rectangular-cfst
+    inputs: {<<: *deep_box, Mu: 100 kip-ft, Vu_max: 100 kip, Vu_max_lateral: 100 kip}
+    status: out-of-scope
+    violates: [unchecked-shear, unchecked-lateral-shear]
+  - name: The same with the shears here
+    from: Limit set by CompositeShear
+    member: rectangular-cfst
+    inputs: {<<: *deep_box, Mu: 100 kip-ft, Vu: 10 kip, Vu_max: 100 kip, Vu_lateral: 10 kip, Vu_max_lateral: 100 kip}
     status: pass

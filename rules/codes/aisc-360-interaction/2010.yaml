@@ -66,3 +66,11 @@ examples:
     inputs: {<<: &shaft {D: 72 in, t: 1.5 in, Fy: 50 ksi, fc: 4 ksi, n_bars: 24, bar_size: "#11", D_cage: 60 in, Fyr: 60 ksi}, Lc: 40 ft, P: 4200 kip, Mu: 9000 kip-ft}
     expect: {U: 0.34212}
     status: pass
+  - name: A greatest moment that fails with this axial load
+    from: Separate calculation
+    inputs: &pile {D: 24 in, t: 0.5 in, Fy: 50 ksi, fc: 4 ksi, Lc: 20 ft, P: 1500 kip, Mu: 100 kip-ft, Mu_max: 900 kip-ft}
+    expect: {U_greater: 1.2966}
+    status: out-of-scope
+    violates: [moment-elsewhere]
+  - {name: That moment by the polygon, from: Separate calculation, inputs: {<<: *pile, interaction: polygon}, expect: {U_greater: 1.0634}, status: out-of-scope}
+  - {name: The same with little axial load, from: Separate calculation, inputs: {<<: *pile, P: 100 kip}, expect: {U_greater: 0.77101}, status: pass}

@@ -259,3 +259,42 @@ examples:
     inputs: {<<: *deep_box, P: 500 kip, Vu_lateral: 100 kip, a_lateral: 2 ft, Mu_max_lateral: 100 kip-ft}
     expect: {M_implied_lat: 200 kip-ft}
     status: pass
+  - name: A greatest moment that fails with this axial load
+    from: 8500/9833 + (8/9)(9000/9600)
+    inputs: {D: 48 in, t: 1 in, Fy: 50 ksi, fc: 4 ksi, Lc: 30 ft, P: 8500 kip, Mu: 500 kip-ft, Mu_max: 9000 kip-ft}
+    expect: {U_greater: 1.6978}
+    status: out-of-scope
+    violates: [moment-elsewhere]
+  - name: A greatest moment by the polygon
+    from: Separate calculation
+    inputs: {<<: *plain_pile, interaction: polygon, P: 1500 kip, Mu: 100 kip-ft, Mu_max: 900 kip-ft}
+    expect: {U_greater: 1.0661}
+    status: out-of-scope
+    violates: [moment-elsewhere]
+  - name: A greatest moment by Eq. I5-1a
+    from: "AISC Design Guide 6, Example 2.7, at second hand"
+    inputs: {<<: *guide, cage_position: on-axis, Lc: 20 ft, P: 680 kip, Mu: 50 kip-ft, Mu_max: 264 kip-ft, interaction: i5}
+    expect: {U_greater: 0.994}
+    tolerance: 0.5%
+    status: pass
+  - name: A greatest lateral moment, with none here
+    from: "600/1637.1 + 900/1177.7 = 1.13"
+    member: rectangular-cfst
+    inputs: {<<: *caged, Mu: 600 kip-ft, Mu_lateral: 0 kip-ft, Mu_max_lateral: 900 kip-ft}
+    expect: {U_greater: 1.1307}
+    status: out-of-scope
+    violates: [moment-elsewhere]
+  - name: A lateral shear and span, with no lateral moment here
+    from: "600/1637.1 + 900/1177.7 = 1.13"
+    member: rectangular-cfst
+    inputs: {<<: *caged, Mu: 600 kip-ft, Mu_lateral: 0 kip-ft, Vu_lateral: 100 kip, a_lateral: 9 ft}
+    expect: {U_greater: 1.1307}
+    status: out-of-scope
+    violates: [span-moment]
+  - name: A greatest moment with no margin for rounded corners
+    from: "0.97699 under 115 kN·m, as above"
+    member: rectangular-cfst
+    inputs: {<<: *unstated, Lc: 3 m, P: 1000 kN, Mu: 10 kN-m, Mu_max: 115 kN-m}
+    expect: {U_greater: 0.97699}
+    status: out-of-scope
+    violates: [real-corners]

@@ -90,7 +90,7 @@ steps:
 limits:
   - id: strut_length
     for: *filled
-    when: given(L) and given(Vu) and Kc > 1 and Vu <= Vr and Vu > Vr * (Vs + Vc / Kc) / Vn
+    when: given(L) and given(Vu) and Kc > 1 and Vu <= Vr and if(given(V_elsewhere), V_elsewhere, Vu) > Vr * (Vs + Vc / Kc) / Vn
     require: L >= a + span_depth
     else: no-pass
     clause: Commentary to I4.2
@@ -267,3 +267,14 @@ examples:
     expect: {Kc: 9}
     status: pass
   - {name: A welded box has square corners, from: G4, member: rectangular-cfst, inputs: {<<: *hss, tube_type: welded-box}, expect: {h: 9.25 in}, status: pass}
+  - name: A greatest shear that needs a strut, in a member too short for one
+    from: Commentary to I4.2
+    inputs: {<<: *station, L: 25 in, Vu: 100 kip, Vu_max: 700 kip}
+    status: out-of-scope
+    violates: [strut_length]
+  - name: A greatest shear with no margin for rounded corners
+    from: 174.6 kip as an HSS
+    member: rectangular-cfst
+    inputs: {B: 6 in, H: 10 in, t: 0.34875 in, Fy: 50 ksi, fc: 5 ksi, a: 8 in, Vu: 10 kip, Vu_max: 180 kip}
+    status: out-of-scope
+    violates: [real-corners]

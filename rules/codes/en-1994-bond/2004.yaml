@@ -33,7 +33,6 @@ inputs:
     note: >-
       With bonded, no more than L_bond is counted. Somma and Vit count the full introduction length in their comparison with tests,
       even where the specimen is shorter. The design strength never counts more than L_bond.
-  Ec: {default_formula: "[22 GPa] * ((fc + [8 MPa]) / [10 MPa])^0.3", clause: "EN 1992-1-1, Table 3.1"}
   gamma_C: {title: Partial factor on the concrete, dimension: number, min: 1, default: 1.5, plausible: [1, 1.7], note: A national parameter.}
   gamma_S: {title: Partial factor on the bars, dimension: number, min: 1, default: 1.15, plausible: [1, 1.25], note: A national parameter.}
 
@@ -178,3 +177,7 @@ examples:
     inputs: {<<: *loaded, N: 180 kN}
     status: out-of-scope
     violates: [smaller-side]
+  - name: The modulus of the steel is Eurocode 3's
+    from: 300 kN × 210 × 9111 / (210 × 9111 + 30 × 61575)
+    inputs: {D: 300 mm, t: 10 mm, Fy: 355 MPa, fc: 30 MPa, Ec: 30 GPa, N: 300 kN}
+    expect: {V_elastic: 152.63 kN}

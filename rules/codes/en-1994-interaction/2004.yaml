@@ -12,7 +12,7 @@ source:
   citation: CEN (2004). EN 1994-1-1, Design of composite steel and concrete structures, 6.7.3.
   provenance: restated
   note: Taken from programs that restate the standard. No published example checks confinement or the reduction for shear.
-include: [en-1994-column, en-1994-shear-area, cage-in-bending, implied-moment]
+include: [en-1994-column, en-1994-shear-area, cage-in-bending, greater-moment]
 
 inputs:
   L_column:
@@ -28,7 +28,8 @@ inputs:
     clause: 6.7.3.4
     dimension: length
     above: 0
-    default_formula: if(given(L), max(L, Lc_lateral), Lc_lateral)
+    default_formula: if(given(L_column), max(L_column, if(given(L), L, 0), Lc_lateral), if(given(L), max(L, Lc_lateral), Lc_lateral))
+    note: Give it if the column is braced between its ends in this plane.
   end_moment_ratio: &ratio
     title: Smaller end moment over the larger
     symbol: r
@@ -38,7 +39,7 @@ inputs:
     max: 1
     default: 1
     note: Negative in double curvature. Leave it at 1 if a load acts between the ends.
-  end_moment_ratio_lateral: {<<: *ratio, for: &box [rectangular-cfst], title: "Smaller end moment over the larger, lateral plane", symbol: r_lat}
+  end_moment_ratio_lateral: {<<: *ratio, title: "Smaller end moment over the larger, lateral plane", symbol: r_lat}
   moment_source:
     title: What causes the moment
     symbol: moment source
@@ -56,21 +57,26 @@ inputs:
 
 limits:
   - {id: slenderness, when: P > 0}
-  - {id: span-moment, for: [circular-cfst], require: "U + if(P > 0, k1, 1) * M_excess / (alpha_M * mu * Mpl) <= 1"}
-  - id: span-moment
-    for: *box
-    when: given(M_excess) or given(M_excess_lat)
-    require: >-
-      U + if(given(M_excess), if(P > 0, k1, 1) * M_excess / (alpha_M * mu * Mpl), 0)
-      + if(given(M_excess_lat), if(P > 0, k1_lat, 1) * M_excess_lat / (alpha_M * mu_lat * Mpl_lat), 0) <= 1
   # The shear at that station is not known, so its reduction is taken out.
   - {id: greatest-moment, require: "Mu_max * fyd_V / fyd <= alpha_M * if(given(Mmax), Mmax, Mpl)"}
+  - &shear
+    id: shear-elsewhere
+    for: [circular-cfst]
+    when: given(k_V)
+    require: if(given(U_greater), U_greater, U) * mu <= k_V * mu_V
+    else: no-pass
+    clause: Limit set by CompositeShear
+    why: >-
+      The greatest shear along the member is over half its resistance, and the check may fail with the yield stress that it leaves.
+      Give that shear, with the loads that act with it, as another station of this load case.
+  - {<<: *shear, for: &box [rectangular-cfst], require: "if(given(U_greater), U_greater, U) * max(mu, mu_lat) <= k_V * mu_V"}
   - id: real-corners
     for: *box
     when: corners_unknown and U <= 1
     # Under compression the loss counts twice more, in the curve and in the second-order factor, and may bring that factor in.
     require: >-
-      U <= (1 - corner_loss) * if(P > 0, 1 - 2 * corner_loss * P / ((1 - corner_loss) * (N_max - P)), 1)
+      if(given(U_greater), U_greater, U)
+      <= (1 - corner_loss) * if(P > 0, 1 - 2 * corner_loss * P / ((1 - corner_loss) * (N_max - P)), 1)
       * if(P > 0 and (abs(10 * P / Ncr_eff - 1) < corner_loss or abs(10 * P / Ncr_eff_lat - 1) < corner_loss), 0.8, 1)
 
 steps:
@@ -80,8 +86,10 @@ steps:
     title: There is a moment, a tension, or a compression with high shear
     clause: 6.7.3.6
     dimension: condition
-    formula: (has_moment and Mr > 0) or given(M_excess) or P < 0 or (P > 0 and rho > 0)
-  - {<<: *bent, for: *box, formula: (has_moment and Mr > 0) or given(M_excess) or has_lateral_moment or P < 0 or (P > 0 and rho + rho_lat > 0)}
+    formula: (has_moment and Mr > 0) or given(M_rise) or P < 0 or (P > 0 and (rho > 0 or given(k_V)))
+  - <<: *bent
+    for: *box
+    formula: (has_moment and Mr > 0) or given(M_rise) or has_lateral_moment or P < 0 or (P > 0 and (rho + rho_lat > 0 or given(k_V)))
   - &moment {id: Mr, for: *round, title: First-order moment, clause: Statics, symbol: "M_Ed,1", dimension: moment, formula: "if(given(M_implied), M_implied, if(given(Mu) or not given(P), Mu, 0))"}
   - {<<: *moment, for: *box, formula: "if(given(M_implied), M_implied, if(given(Mu) or not (given(P) or has_lateral_moment), Mu, 0))"}
   - {id: Mr_lat, for: *box, title: "First-order moment, lateral plane", clause: Statics, symbol: "M_Ed,1,lat", dimension: moment, formula: "if(has_lateral_moment, if(given(M_implied_lat), M_implied_lat, Mu_lateral), 0)"}
@@ -143,6 +151,17 @@ steps:
     dimension: number
     when: P > 0
     formula: if(Ncr_eff >= 10 * N_Ed, 1, 1 / (1 - N_Ed / Ncr_eff))
+  - id: r_resultant
+    for: *round
+    stands_for: end_moment_ratio
+    title: End moment ratio for the resultant moment
+    clause: Limit set by CompositeShear
+    symbol: r_res
+    when: >-
+      ((given(Mu_lateral) and Mu_lateral != 0) or (given(Vu_lateral) and Vu_lateral != 0))
+      and end_moment_ratio_lateral > end_moment_ratio
+    formula: end_moment_ratio_lateral
+    note: The tube is bent in both planes, so the less favourable of the two ratios is taken.
   - id: k1
     title: Second-order factor on the applied moment
     clause: 6.7.3.4
@@ -345,6 +364,57 @@ steps:
       - {when: P < 0, formula: abs(P) / Nt + U_M}
       - {when: P > 0 and P > N_max, formula: "max(U_M, P / N_max)"}
       - {formula: U_M}
+
+  - &greater
+    id: U_greater
+    for: *round
+    title: Interaction under the greatest moment, with this axial load
+    clause: 6.7.3.6
+    symbol: U_max
+    dimension: number
+    when: given(M_rise)
+    formula: U + if(P > 0, k1, 1) * M_rise / (alpha_M * mu * Mpl)
+  - <<: *greater
+    for: *box
+    when: given(M_rise) or given(M_rise_lat)
+    formula: >-
+      U + if(given(M_rise), if(P > 0, k1, 1) * M_rise / (alpha_M * mu * Mpl), 0)
+      + if(given(M_rise_lat), if(P > 0, k1_lat, 1) * M_rise_lat / (alpha_M * mu_lat * Mpl_lat), 0)
+    note: Each excess is added in full, which is on the safe side.
+  - &high
+    id: rho_max
+    title: Reduction for the greatest shear
+    clause: 6.7.3.2(3)
+    dimension: number
+    when: given(Vu) and given(V_elsewhere) and V_elsewhere > 0.5 * Vpl
+    formula: (2 * V_elsewhere / Vpl - 1)^2
+  - <<: *high
+    id: rho_max_lat
+    for: *box
+    title: Reduction for the greatest shear, lateral plane
+    symbol: "ρ_max,lat"
+    when: given(Vu_lateral) and given(V_elsewhere_lat) and V_elsewhere_lat > 0.5 * Vpl_lat
+    formula: (2 * V_elsewhere_lat / Vpl_lat - 1)^2
+  - &left
+    id: k_V
+    for: *round
+    title: Share of the tube's strength that is left under the greatest shear
+    clause: 6.7.3.2(3)
+    dimension: number
+    when: given(rho_max)
+    formula: (1 - rho_max * Av / As) * fyd / fyd_V
+    note: The whole interaction polygon is scaled by this, concrete included, which is on the safe side.
+  - <<: *left
+    for: *box
+    when: given(rho_max) or given(rho_max_lat)
+    formula: (1 - if(given(rho_max), rho_max, rho) * Av / As - if(given(rho_max_lat), rho_max_lat, rho_lat) * (As - Av) / As) * fyd / fyd_V
+  - id: mu_V
+    title: Share of the plastic moment that the scaled polygon leaves
+    clause: 6.7.3.2(5)
+    symbol: "μ_d,V"
+    dimension: number
+    when: given(k_V)
+    formula: if(P > 0 and k_V > 0 and P > k_V * Npm, (Npl_V - P / k_V) / (Npl_V - Npm), 1)
 
 notes:
   - id: first-order
@@ -566,3 +636,73 @@ examples:
     inputs: {<<: *deep_box, Vu_lateral: 100 kip, a_lateral: 2 ft, Mu: 10 kip-ft, Mu_lateral: 10 kip-ft}
     expect: {M_excess_lat: 190 kip-ft}
     status: pass
+  - name: A pinned end, with a greater moment elsewhere
+    from: Separate calculation
+    inputs: {D: 600 mm, t: 14 mm, Fy: 355 MPa, fc: 40 MPa, Lc: 6 m, creep: 1, P: 9000 kN, Vu: 500 kN, Mu: 0 kN-m, Mu_max: 2200 kN-m}
+    expect: {U_greater: 2.2205}
+    status: out-of-scope
+    violates: [moment-elsewhere]
+  - name: A greatest lateral moment beyond the section
+    from: "400 kN·m, against Mpl = 347 kN·m in that plane"
+    member: rectangular-cfst
+    inputs: {<<: *box, Lc: 2 m, P: 500 kN, Mu: 50 kN-m, Mu_lateral: 0 kN-m, Mu_max_lateral: 400 kN-m}
+    expect: {M_rise_lat: 400 kN-m}
+    status: out-of-scope
+    violates: [moment-elsewhere]
+  - name: A lateral shear and span, with no lateral moment here
+    from: "200 kN × 2 m, against Mpl = 347 kN·m in that plane"
+    member: rectangular-cfst
+    inputs: {<<: *box, Lc: 2 m, P: 500 kN, Mu: 0 kN-m, Mu_lateral: 0 kN-m, Vu_lateral: 200 kN, a_lateral: 2 m}
+    expect: {M_excess_lat: 400 kN-m}
+    status: out-of-scope
+    violates: [span-moment]
+  - name: A greatest moment with no margin for rounded corners
+    from: 0.54455 × 180 / 100
+    member: rectangular-cfst
+    inputs: {<<: *unstated, Mu: 100 kN-m, Mu_max: 180 kN-m}
+    expect: {U_greater: 0.98019}
+    status: out-of-scope
+    violates: [real-corners]
+  - name: The length of the column holds in both planes
+    from: Separate calculation
+    member: rectangular-cfst
+    inputs: &long {B: 250 mm, H: 450 mm, t: 12 mm, corners: square, Fy: 355 MPa, fc: 40 MPa, creep: 1, Lc: 5.6 m, L_column: 8 m, P: 4500 kN, Mu: 100 kN-m, Mu_lateral: 60 kN-m}
+    expect: {Ncr_eff_lat: 5636 kN}
+    status: fail
+  - {name: A longer member, from: The longest length, member: rectangular-cfst, inputs: {<<: *long, L: 8.5 m}, expect: {L_column_lateral: 8.5 m}}
+  - {name: A longer lateral effective length, from: The longest length, member: rectangular-cfst, inputs: {<<: *long, Lc_lateral: 8.2 m}, expect: {L_column_lateral: 8.2 m}}
+  - name: Double curvature in one plane of a round tube
+    from: Separate calculation
+    inputs: &biaxial {<<: *tube, Lc: 6 m, P: 5000 kN, Mu: 90 kN-m, Mu_lateral: 120 kN-m, end_moment_ratio: -1}
+    expect: {k1: 1.5422, U: 1.1256}
+    status: fail
+  - {name: Double curvature in both, from: Separate calculation, inputs: {<<: *biaxial, end_moment_ratio_lateral: -1}, expect: {U: 0.87923}, status: pass}
+  - name: A high shear elsewhere that leaves enough
+    from: "Separate calculation, which gives 0.85 under that shear"
+    inputs: {<<: *tube, Lc: 4 m, P: 1500 kN, Mu: 400 kN-m, Vu: 100 kN, Vu_max: 1200 kN}
+    expect: {k_V: 0.85515, mu_V: 1}
+    status: pass
+  - name: One that does not
+    from: "Separate calculation, which gives 1.74 under that shear and the greatest moment"
+    inputs: {<<: *tube, Lc: 4 m, P: 1500 kN, Mu: 100 kN-m, Mu_max: 550 kN-m, Vu: 100 kN, Vu_max: 1500 kN}
+    expect: {U_greater: 0.9953, k_V: 0.54409}
+    status: out-of-scope
+    violates: [shear-elsewhere]
+  - name: A high shear elsewhere, under a high axial load
+    from: "(7547.9 − 5000 / 0.85515) / 4420.9"
+    inputs: {<<: *tube, Lc: 4 m, P: 5000 kN, Vu: 100 kN, Vu_max: 1200 kN}
+    expect: {mu_V: 0.38476}
+    status: pass
+  - name: A high shear elsewhere in a box
+    from: "1 − (2 × 1200 / 1585 − 1)² × 2/3"
+    member: rectangular-cfst
+    inputs: {<<: *box, Lc: 2 m, P: 500 kN, moment_source: eccentricity, Mu: 150 kN-m, Vu: 100 kN, Vu_max: 1200 kN}
+    expect: {k_V: 0.82375}
+    status: pass
+  - name: A high lateral shear elsewhere
+    from: "1 − (2 × 780 / 792.5 − 1)² / 3"
+    member: rectangular-cfst
+    inputs: {<<: *box, Mu: 150 kN-m, Mu_max: 450 kN-m, Vu_lateral: 100 kN, Vu_max_lateral: 780 kN}
+    expect: {k_V: 0.68738}
+    status: out-of-scope
+    violates: [shear-elsewhere]

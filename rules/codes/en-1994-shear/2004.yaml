@@ -148,3 +148,9 @@ examples:
     inputs: {<<: *plain_pile, Vu: 100 kip, Vu_max: 700 kip}
     status: out-of-scope
     violates: [greatest-shear]
+  - name: A greatest lateral moment that is too much together with this one
+    from: Strip integration
+    member: rectangular-cfst
+    inputs: {<<: *bent, Mu: 850 kip-ft, Mu_lateral: 0 kip-ft, Mu_max_lateral: 600 kip-ft}
+    status: out-of-scope
+    violates: [biaxial-moment]

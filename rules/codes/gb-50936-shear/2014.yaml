@@ -16,6 +16,7 @@ include:
   - {part: axial-capacity, for: [circular-cfst, rectangular-cfst]}
   - {part: round-tube-range, for: [circular-cfst]}
   - {part: shear-guards, for: [circular-cfst, rectangular-cfst]}
+  - {part: greatest-shear, for: [circular-cfst, rectangular-cfst]}
   - {part: encased-tube, for: [encased-cfst]}
 
 inputs:
@@ -41,29 +42,33 @@ limits:
   - id: webs
     for: [rectangular-cfst]
     when: B != H and given(Vu) and given(f) and Vu <= Vr
-    require: Vu <= 2 * t * H * f / sqrt(3)
+    require: if(given(V_elsewhere), V_elsewhere, Vu) <= 2 * t * H * f / sqrt(3)
     else: no-pass
     clause: *ours
     why: The equation is for round and square sections. This one is not square, and the shear is more than its webs carry at yield.
-  - id: range-wall
+  - &wall
+    id: range-wall
     for: [rectangular-cfst]
     require: max(B, H) / t <= 3.00 * sqrt(Es / Fy)
     else: out-of-scope
     clause: *ours
     why: The wall is slender, and may buckle before it yields in shear.
+  - {<<: *wall, for: [encased-cfst], when: b_tube > 0, require: b_tube / t <= 3.00 * sqrt(Es / Fy)}
   - id: range-steel
     for: [rectangular-cfst, encased-cfst]
     require: Fy <= [550 MPa]
     else: out-of-scope
     clause: *ours
     why: The steel is stronger than any that was tested.
-  - id: range-fill
+  - &fill
+    id: range-fill
     for: [rectangular-cfst]
     when: given(fc) and given(Vu)
     require: fc >= [17 MPa]
     else: no-pass
     clause: *ours
     why: The equation relies on the fill to hold the wall, and this concrete is weaker than structural concrete.
+  - {<<: *fill, for: [encased-cfst], when: (given(fc_core) or given(fc)) and given(Vu), require: "if(given(fc_core), fc_core, fc) >= [17 MPa]"}
 
 steps:
   - {id: alpha, title: Steel ratio, clause: 5.1.4, symbol: α_sc, dimension: number, formula: As / Ac}
@@ -141,3 +146,26 @@ examples:
     member: encased-cfst
     inputs: {b: 300 mm, h: 300 mm, b_tube: 120 mm, t: 4 mm, Fy: 288 MPa, f: 260 MPa, a: 200 mm, Vu: 100 kN}
     status: pass
+  - name: A greatest shear that the webs do not carry
+    from: 2 × 8 × 300 × 215 / √3 = 596 kN
+    member: rectangular-cfst
+    inputs: {<<: *box, Vu: 100 kN, Vu_max: 600 kN}
+    status: out-of-scope
+    violates: [webs]
+  - name: A greatest shear beyond the strength
+    from: 1974 kN, as above
+    inputs: {<<: *SH4, f: 305 MPa, Vu: 100 kN, Vu_max: 2000 kN}
+    status: out-of-scope
+    violates: [greatest-shear]
+  - name: An encased tube with a weak core
+    from: The limits
+    member: encased-cfst
+    inputs: {b: 500 mm, h: 500 mm, b_tube: 400 mm, t: 12 mm, Fy: 345 MPa, f: 305 MPa, fc: 30 MPa, Vu: 6000 kN, fc_core: 10 MPa}
+    status: out-of-scope
+    violates: [range-fill]
+  - name: An encased tube with a slender wall
+    from: b/t = 233, against 3.00 √(200000 / 345) = 72
+    member: encased-cfst
+    inputs: {b: 300 mm, h: 300 mm, b_tube: 280 mm, t: 1.2 mm, Fy: 345 MPa, f: 305 MPa, fc: 30 MPa, Vu: 440 kN}
+    status: out-of-scope
+    violates: [range-wall]

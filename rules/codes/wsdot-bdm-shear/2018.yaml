@@ -81,6 +81,11 @@ examples:
     inputs: {<<: *pile, Mu: 0 kip-ft, Vu: 800 kip, P: -1000 kip}
     status: out-of-scope
     violates: [shear-with-tension]
+  - name: A greatest shear that is too much with the tension
+    from: (800 / 973)² + (1000 / 1532)² = 1.10
+    inputs: {<<: *pile, Mu: 0 kip-ft, Vu: 100 kip, Vu_max: 800 kip, P: -1000 kip}
+    status: out-of-scope
+    violates: [shear-with-tension]
   - name: Far outside the tests
     from: The limits
     inputs: {D: 120 in, t: 0.375 in, Fy: 100 ksi, fc: 20 ksi}

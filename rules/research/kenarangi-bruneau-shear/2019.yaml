@@ -18,7 +18,7 @@ source:
     Roeder tests. Specimen R21 is printed with no concrete strength. The tables use Eq. 8, and the outside diameter in Eq. 21.
     For a/D above 0.15 the paper gives test over calculated as 1.59 with a standard deviation of 0.32, where its tables
     recompute to 1.54 and 0.34.
-include: [concrete-root, squash-load, optional-phi, shear-span, round-tube-range, shear-guards]
+include: [concrete-root, squash-load, optional-phi, shear-span, round-tube-range, shear-guards, shear-elsewhere]
 
 inputs:
   strut_area: {title: "Area of the strut, by Eq. 8 or Eq. 7", choices: [approximate, exact], default: approximate}
@@ -122,7 +122,7 @@ limits:
     why: The axial load and the strut together exceed the strength of the core.
   - id: crushed-strut
     when: given(Vu) and given(Vr) and Vstrut > Vc and P - Ps + Vstrut > fc * Ac
-    require: Vu <= Vr / Vn * (Vs + max(Vc, fc * Ac - (P - Ps)))
+    require: if(given(V_elsewhere), V_elsewhere, Vu) <= Vr / Vn * (Vs + max(Vc, fc * Ac - (P - Ps)))
     else: no-pass
     clause: Eq. 20b
     why: The check relies on a strut that the core cannot carry on top of the axial load.
@@ -227,3 +227,8 @@ examples:
     inputs: {<<: *pile, t: 0.15 in, Fy: 100 ksi, fc: 12 ksi, Vu: 50 kip}
     status: out-of-scope
     violates: [range-wall, range-steel, range-concrete]
+  - name: A greatest shear that needs the strut of a crushed core
+    from: Eq. 20b
+    inputs: {<<: *SH4, P: 4400 kN, Vu: 100 kN, Vu_max: 950 kN, phi: 0.9, a: 60 mm}
+    status: out-of-scope
+    violates: [crushed-strut]

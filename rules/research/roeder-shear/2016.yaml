@@ -13,7 +13,7 @@ source:
     Filled Tube Components. Washington State DOT. As restated by Kenarangi and Bruneau (2019), Eq. 6a to 6e.
   provenance: restated
   note: The WSDOT Bridge Design Manual allows this equation in place of its Eq. 7.10.2-15.
-include: [concrete-root, squash-load, optional-phi, doubled-tube, round-tube-range, shear-guards]
+include: [concrete-root, squash-load, optional-phi, doubled-tube, round-tube-range, shear-guards, shear-elsewhere]
 
 steps:
   - {id: Vst, title: Shear yield strength of the tube, clause: Eq. 6b, dimension: force, formula: 0.6 * Fy * (0.5 * As)}
@@ -40,3 +40,9 @@ examples:
   - {name: "SH5, with bars", from: "Kenarangi and Bruneau, Table 2", inputs: {<<: *SH4, Asr: 774 mm2, Fyr: 60 ksi}, expect: {Vn: 1685.9 kN}, tolerance: 1%}
   - {name: A light axial load, from: Separate calculation, inputs: {<<: *SH4, P: 500 kN}, expect: {Vn: 1684.12 kN}, tolerance: 0.01%}
   - {name: The cap on the axial factor, from: Separate calculation, inputs: {<<: *SH4, P: 1500 kN}, expect: {eta: 10, Vn: 1767.36 kN}, tolerance: 0.01%}
+  - {name: A greatest shear that is carried, from: 0.9 × 1588 kN = 1429 kN, inputs: {<<: *SH4, phi: 0.9, Vu: 100 kN, Vu_max: 1400 kN}, status: pass}
+  - name: One that is not
+    from: 0.9 × 1588 kN = 1429 kN
+    inputs: {<<: *SH4, phi: 0.9, Vu: 100 kN, Vu_max: 1500 kN}
+    status: out-of-scope
+    violates: [greatest-shear]

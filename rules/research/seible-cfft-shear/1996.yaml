@@ -47,24 +47,28 @@ steps:
       - {formula: pi / 2 * D * t * fj}
     note: Unless windings are given, the wall counts as one layer with the strength of the whole laminate.
   - {id: Vn, title: Nominal shear strength, clause: Eq. 1, dimension: force, formula: Vc + Vj}
-  - id: Mp_bound
-    title: Upper bound on the moment that the tube can carry
+  - id: M_tube
+    title: Moment at which the tube alone ruptures
     clause: &ours Limit set by CompositeShear
-    symbol: M_max
+    symbol: M_tube
     dimension: moment
     when: given(a) and given(Vu) and (given(f_axial) or given(plies))
-    cases:
-      - {when: given(f_axial), formula: f_axial * t * (D - t)^2}
-      - {formula: ply_fraction * laminate_axial * t * (D - t)^2}
-    note: The whole wall is taken at its axial strength. This only screens out a tube that cannot carry its moment.
+    formula: ffu * pi * (D^4 - Dc^4) / (32 * D)
+    note: FRP does not yield, so the wall is elastic up to its axial strength. The core is not counted. This is not a design strength.
 
 limits:
   - id: plastic-moment
-    when: given(Mp_bound)
-    require: Vu * a <= Mp_bound
+    when: given(M_tube)
+    require: Vu * a <= M_tube
     else: no-pass
     clause: *ours
-    why: The moment, Vu times a, is more than the tube can carry, so the member fails in bending.
+    why: The moment, Vu times a, is more than the tube alone can carry, so the member may fail in bending.
+  - id: unknown-flexure
+    when: given(a) and given(Vu) and Vu > 0
+    require: given(M_tube)
+    else: no-pass
+    clause: *ours
+    why: The member carries a moment, Vu times a, and the wall's strength along the axis is not given. Give f_axial or plies.
   - id: short-span
     when: given(a)
     require: a >= D
@@ -117,14 +121,20 @@ examples:
     tolerance: 0.01%
   - {name: A deep beam, from: St Venant's principle, inputs: {<<: *beam, a: 300 mm}, violates: [deep-beam]}
   - name: A moment that the tube carries
-    from: 250 MPa × 6 mm × 294² mm² = 129.7 kN·m
-    inputs: &loaded {<<: *beam, a: 900 mm, f_axial: 250 MPa, phi: 0.65, Vu: 140 kN}
+    from: 250 MPa × π (300⁴ − 288⁴) / (32 × 300) mm³ = 99.8 kN·m
+    inputs: &loaded {<<: *beam, a: 900 mm, f_axial: 250 MPa, phi: 0.65, Vu: 110 kN}
+    expect: {M_tube: 99.835 kN-m}
     status: pass
   - name: One that it does not
-    from: 250 MPa × 6 mm × 294² mm² = 129.7 kN·m
-    inputs: {<<: *loaded, Vu: 150 kN}
+    from: 250 MPa × π (300⁴ − 288⁴) / (32 × 300) mm³ = 99.8 kN·m
+    inputs: {<<: *loaded, Vu: 112 kN}
     status: out-of-scope
     violates: [plastic-moment]
+  - name: A moment, with no strength along the axis given
+    from: 270 kN × 3 m = 810 kN·m
+    inputs: {<<: *beam, a: 3 m, phi: 0.75, Vu: 270 kN}
+    status: out-of-scope
+    violates: [unknown-flexure]
   - name: A wall wound at 45°, to the first ply's failure
     from: Separate calculation
     inputs:
