@@ -10,7 +10,7 @@ inputs:
   a: {title: Shear span, dimension: length, above: 0}
   Fy: {title: Yield stress of the tube, dimension: stress, above: 0, plausible: [150 MPa, 1200 MPa]}
   fcu: {title: Cube strength of the concrete, dimension: stress, above: 0, plausible: [12 MPa, 200 MPa]}
-  plies: {title: Number of CFRP plies round the tube, symbol: m_t, dimension: number, min: 0, integer: true, plausible: [0, 20]}
+  plies: {title: Number of CFRP plies around the tube, symbol: m_t, dimension: number, min: 0, integer: true, plausible: [0, 20]}
   t_ply: {title: Thickness of one ply, dimension: length, above: 0, plausible: [0.05 mm, 2 mm]}
   E_cfrp: {title: Modulus of the CFRP, symbol: E_cf, dimension: stress, above: 0, plausible: [50 GPa, 700 GPa]}
   strain_cfrp:

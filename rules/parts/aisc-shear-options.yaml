@@ -85,7 +85,7 @@ steps:
   - {id: lambda_w, for: [rectangular-cfst], title: Slenderness of a web, clause: G4, symbol: h/t, dimension: number, formula: h / t}
   - {id: lambda_w, for: [encased-cfst], title: Slenderness of a web, clause: G4, dimension: number, formula: Hc / t}
   - {id: kv, for: &flat [rectangular-cfst, encased-cfst], title: Shear buckling coefficient, clause: G4, dimension: number, formula: 5}
-  - {id: lambda_y, for: *flat, title: Greatest slenderness of a web that yields, clause: G2.2, dimension: number, formula: 1.10 * sqrt(kv * Es / Fy)}
+  - {id: lambda_y, for: *flat, title: Maximum slenderness of a web that yields, clause: G2.2, dimension: number, formula: 1.10 * sqrt(kv * Es / Fy)}
   - {id: lambda_e, for: *flat, title: Slenderness beyond which buckling is elastic, clause: G2.2, dimension: number, formula: 1.37 * sqrt(kv * Es / Fy)}
   - id: Cv
     for: *flat
@@ -114,10 +114,10 @@ steps:
   - {id: vc_aci, for: &filled [circular-cfst, rectangular-cfst], title: Basic shear stress of the concrete, clause: ACI 318, symbol: v_c, dimension: stress, formula: "sqrt(fc * [1 psi])"}
   - {id: vc_aci, for: [encased-cfst], title: Basic shear stress of the concrete, clause: ACI 318, symbol: v_c, dimension: stress, formula: "sqrt(fc_section * [1 psi])"}
   - {id: Fyv_counted, title: Yield stress at which the ties are counted, clause: ACI 318, symbol: f_yt, dimension: stress, formula: "min(Fyv, [60 ksi])", provenance: unverified}
-  - {id: s_max, for: *filled, title: Greatest spacing of the ties, clause: ACI 318, dimension: length, formula: "min(d / 2, [24 in])", provenance: unverified}
+  - {id: s_max, for: *filled, title: Maximum spacing of the ties, clause: ACI 318, dimension: length, formula: "min(d / 2, [24 in])", provenance: unverified}
   - id: s_max
     for: [encased-cfst]
-    title: Greatest spacing of the ties
+    title: Maximum spacing of the ties
     clause: I2.1a and ACI 318
     dimension: length
     formula: min(d / 2, b / 2, [16 in])
@@ -130,7 +130,7 @@ steps:
   - {id: ties_count, for: *filled, title: The ties are close enough to count, clause: ACI 318, dimension: condition, formula: s <= s_max}
   - {id: ties_count, for: [encased-cfst], title: The ties meet the limits on spacing and size, clause: I2.1a, dimension: condition, formula: s <= s_max and enough_ties}
   - id: Asv_min
-    title: Least area of a set of ties
+    title: Minimum area of a set of ties
     clause: ACI 318
     symbol: "A_v,min"
     dimension: area
@@ -149,7 +149,7 @@ steps:
     note: This is the simplified term. Axial tension lowers it, and compression is not counted.
   - {id: V_concrete, for: [encased-cfst], title: Shear strength of the concrete, clause: ACI 318, symbol: V_conc, dimension: force, formula: 2 * vc_aci * bw * d, provenance: unverified}
   - id: V_ties_max
-    title: Most shear that the ties may be counted for
+    title: Upper limit on the shear strength of the ties
     clause: ACI 318
     symbol: "V_ties,max"
     dimension: force

@@ -6,7 +6,7 @@ steps:
   - &bound
     id: Pe_bound
     for: [circular-cfst]
-    title: Buckling load that the member could reach at most
+    title: Upper bound on the elastic buckling load
     clause: Elastic buckling
     symbol: P_e,max
     dimension: force

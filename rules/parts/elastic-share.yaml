@@ -6,7 +6,7 @@ steps:
   - {id: Ks, title: Axial stiffness of the tube, clause: Elastic section, dimension: force, formula: Es * As}
   - {id: Kcore, title: Axial stiffness of the core, clause: Elastic section, symbol: K_core, dimension: force, formula: Ec * Ac}
   - id: V_elastic
-    title: Elastic share of the material that is not loaded
+    title: Force to transfer, by elastic stiffness
     clause: Elastic section
     dimension: force
     formula: if(load_on == 'concrete', N * Ks / (Ks + Kcore), N * Kcore / (Ks + Kcore))

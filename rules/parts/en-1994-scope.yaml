@@ -38,5 +38,5 @@ limits:
     why: The concrete is outside C20/25 to C50/60, the classes that Eurocode 4 covers for columns.
 
 steps:
-  - {id: lambda_max, for: [circular-cfst], title: Greatest slenderness of the wall, clause: Table 6.3, dimension: number, formula: "90 * [235 MPa] / Fy"}
-  - {id: lambda_max, for: [rectangular-cfst], title: Greatest slenderness of a wall, clause: Table 6.3, dimension: number, formula: "52 * sqrt([235 MPa] / Fy)"}
+  - {id: lambda_max, for: [circular-cfst], title: Maximum slenderness of the wall, clause: Table 6.3, dimension: number, formula: "90 * [235 MPa] / Fy"}
+  - {id: lambda_max, for: [rectangular-cfst], title: Maximum slenderness of a wall, clause: Table 6.3, dimension: number, formula: "52 * sqrt([235 MPa] / Fy)"}

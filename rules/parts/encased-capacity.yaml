@@ -50,7 +50,7 @@ steps:
       - {clause: Assumed for weak concrete, formula: "[20 MPa]"}
   - {id: y_rebar, title: Distance from the centre to the bars, clause: *plastic, symbol: y_sr, dimension: length, formula: "if(given(h0), h0 - h / 2, 0.4 * h)"}
   - id: N_unbalanced
-    title: Compression left for the tube to balance, with the neutral axis at the centre
+    title: Unbalanced compression with the neutral axis at the centre
     clause: *plastic
     symbol: N_net
     dimension: force

@@ -5,7 +5,7 @@ include: [encased-tube, encased-range]
 
 steps:
   - id: V_rc_bound
-    title: Most that the concrete and the ties can be relied on for
+    title: Upper limit on the shear strength of the concrete and the ties
     clause: &ours Limit set by CompositeShear
     symbol: "V_rc,max"
     dimension: force

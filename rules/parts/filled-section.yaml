@@ -57,7 +57,7 @@ steps:
   - {id: Ic_lat, for: *box, title: "Second moment of area of the concrete, lateral plane", clause: Geometry, symbol: "I_c,lat", dimension: inertia, formula: I_core_lat - Isr_lat}
   - id: corner_loss
     for: *box
-    title: Greatest share of strength or stiffness that rounded corners would take
+    title: Maximum loss of strength or stiffness if the corners are rounded
     clause: Geometry
     symbol: k_corner
     dimension: number

@@ -45,7 +45,7 @@ steps:
   - {id: N_steel, for: [cfrp-cfst], title: Yield load of all the steel, clause: *plastic, symbol: N_y, dimension: force, formula: N_tube}
   - id: axial_use
     for: *filled
-    title: Axial load over what the section can carry
+    title: Axial load over the plastic axial capacity
     clause: *plastic
     symbol: n_P
     dimension: number
@@ -56,7 +56,7 @@ steps:
 
   - id: M_sure
     for: [circular-cfst]
-    title: &sure Moment that the section can carry, counting only the tube
+    title: &sure Lower bound on the plastic moment, from the tube alone
     clause: *plastic
     symbol: M_p,min
     dimension: moment
@@ -196,7 +196,7 @@ steps:
   - &peak
     id: Mp_peak
     for: [circular-cfst]
-    title: Plastic moment under the most favourable axial load, at most
+    title: Upper bound on the plastic moment at the balance point
     clause: *plastic
     symbol: M_p,peak
     dimension: moment

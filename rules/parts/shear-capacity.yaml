@@ -6,7 +6,7 @@ steps:
   - &bound
     id: V_bound
     for: [circular-cfst]
-    title: Shear that the whole section could carry at most
+    title: Upper bound on the shear strength of the section
     clause: Plastic section
     symbol: V_p,max
     dimension: force

@@ -49,8 +49,8 @@ steps:
   - {id: MA, title: Plastic moment under the nominal resistance in compression, clause: 6.12.2.3.3, dimension: moment, when: P > 0, hook: stress-blocks, with: {<<: *section, P: Pn}}
   - {id: s_BD, title: Slope of the line from B to D, clause: 6.9.6.3.4, dimension: length, when: P > 0, formula: (MD - Mn) / PD}
   - {id: s_DA, title: Slope of the line from D to A, clause: 6.9.6.3.4, dimension: length, when: P > 0, formula: (MA - MD) / (Pn - PD)}
-  - {id: U_BD, title: Loads over the factored line from B to D, clause: 6.9.6.3.4, dimension: number, when: P > 0, formula: (Mr - s_BD * P) / (phi_c * Mn)}
-  - {id: U_DA, title: Loads over the factored line from D to A, clause: 6.9.6.3.4, dimension: number, when: P > 0, formula: (Mr - s_DA * P) / (phi_c * (MD - s_DA * PD))}
+  - {id: U_BD, title: Interaction ratio on the line from B to D, clause: 6.9.6.3.4, dimension: number, when: P > 0, formula: (Mr - s_BD * P) / (phi_c * Mn)}
+  - {id: U_DA, title: Interaction ratio on the line from D to A, clause: 6.9.6.3.4, dimension: number, when: P > 0, formula: (Mr - s_DA * P) / (phi_c * (MD - s_DA * PD))}
   - id: U
     title: Utilization under compression and bending
     clause: 6.9.6.3.4

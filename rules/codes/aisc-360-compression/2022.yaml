@@ -20,9 +20,9 @@ covers:
   - {clause: E3, subject: "The empty tube as a lower bound, where its wall is not slender", covered: true}
   - {clause: I1.3, subject: "Limits on steel, bars and normal-weight concrete", covered: true}
   - {clause: I1.3, subject: Limits on lightweight concrete, covered: false}
-  - {clause: I1.4, subject: Class and greatest slenderness of the wall, covered: true}
+  - {clause: I1.4, subject: Class and maximum slenderness of the wall, covered: true}
   - {clause: "I2.2e, I3.4c", subject: Clear space between the tube and the bars, covered: true}
-  - {clause: "I2.2a(c), I3.4a(c)", subject: Least ties round any longitudinal bars in the core, covered: false}
+  - {clause: "I2.2a(c), I3.4a(c)", subject: Minimum ties around longitudinal bars in the core, covered: false}
   - {clause: Appendix 2, subject: Filled members of high-strength materials, covered: false}
 
 examples:

@@ -21,7 +21,7 @@ covers:
   - {clause: Chapter C, subject: Second-order effects, covered: false}
   - {clause: I1.3, subject: "Limits on steel, bars and normal-weight concrete", covered: true}
   - {clause: I1.3, subject: Limits on lightweight concrete, covered: false}
-  - {clause: I1.4, subject: Class and greatest slenderness of the wall, covered: true}
+  - {clause: I1.4, subject: Class and maximum slenderness of the wall, covered: true}
 
 examples:
   - name: A filled HSS 10×6×3/8

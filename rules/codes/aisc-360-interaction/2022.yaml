@@ -26,15 +26,15 @@ covers:
   - {clause: H1, subject: "Eq. H1-1, in compression and in tension", covered: true}
   - {clause: I5(b), subject: "Eq. I5-1, for noncompact and slender sections", covered: true}
   - {clause: Commentary I5, subject: "The polygon through points A, C and B, for compact sections", covered: true}
-  - {clause: I3.4a(c), subject: Least area of the bars, covered: true}
+  - {clause: I3.4a(c), subject: Minimum area of the bars, covered: true}
   - {clause: I3.4a(d), subject: Ductility of a member with little axial load, covered: false}
   - {clause: I3.1b, subject: The empty tube during construction, covered: false}
   - {clause: Chapter C, subject: Second-order effects, covered: false}
   - {clause: I1.3, subject: "Limits on steel, bars and normal-weight concrete", covered: true}
   - {clause: I1.3, subject: Limits on lightweight concrete, covered: false}
-  - {clause: I1.4, subject: Class and greatest slenderness of the wall, covered: true}
+  - {clause: I1.4, subject: Class and maximum slenderness of the wall, covered: true}
   - {clause: "I2.2e, I3.4c", subject: Clear space between the tube and the bars, covered: true}
-  - {clause: "I2.2a(c), I3.4a(c)", subject: Least ties round any longitudinal bars in the core, covered: false}
+  - {clause: "I2.2a(c), I3.4a(c)", subject: Minimum ties around longitudinal bars in the core, covered: false}
   - {clause: Appendix 2, subject: Filled members of high-strength materials, covered: false}
 
 examples:

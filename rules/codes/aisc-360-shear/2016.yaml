@@ -27,10 +27,10 @@ covers:
   - {clause: G5, subject: Shear strength of a round tube, covered: true}
   - {clause: I1.3, subject: Limits on steel and normal-weight concrete, covered: true}
   - {clause: I1.3, subject: Limits on lightweight concrete, covered: false}
-  - {clause: I1.4, subject: Greatest slenderness of a filled tube's wall, covered: true}
-  - {clause: "I2.1a, I2.2a", subject: Least area of the tube, covered: true}
+  - {clause: I1.4, subject: Maximum slenderness of a filled tube's wall, covered: true}
+  - {clause: "I2.1a, I2.2a", subject: Minimum area of the tube, covered: true}
   - {clause: I2.1a, subject: Cover and detailing of the encasement, covered: false, for: [encased-cfst]}
-  - {clause: ACI 318, subject: "Least area, greatest spacing and greatest yield stress of the ties", covered: true}
+  - {clause: ACI 318, subject: "Minimum area, maximum spacing and maximum yield stress of the ties", covered: true}
   - {clause: ACI 318 detailing, subject: Anchorage and detailing of any ties, covered: false}
   - {clause: "I2, I3, I5", subject: "Axial strength, flexure and their interaction", covered: false, limit_state: interaction}
   - {clause: I6, subject: Load transfer between the steel and the concrete, covered: false, limit_state: bond}

@@ -128,11 +128,11 @@ covers:
   - {clause: G4, subject: Shear strength of an encased square tube, covered: true}
   - {clause: I1.3, subject: Limits on steel and normal-weight concrete, covered: true}
   - {clause: I1.3, subject: Limits on lightweight concrete, covered: false}
-  - {clause: I1.4, subject: Compactness and greatest slenderness of a filled tube's wall, covered: true}
-  - {clause: "I2.1a, I2.2a", subject: Least area of the tube, covered: true}
-  - {clause: ACI 318, subject: "Least area, greatest spacing and greatest yield stress of an encasement's ties", covered: true}
+  - {clause: I1.4, subject: Compactness and maximum slenderness of a filled tube's wall, covered: true}
+  - {clause: "I2.1a, I2.2a", subject: Minimum area of the tube, covered: true}
+  - {clause: ACI 318, subject: "Minimum area, maximum spacing and maximum yield stress of the ties in an encasement", covered: true}
   - {clause: I2.1a, subject: Cover and detailing of the encasement, covered: false, for: [encased-cfst]}
-  - {clause: I2.2a(c), subject: Least ties round any longitudinal bars in the core, covered: false, for: *filled}
+  - {clause: I2.2a(c), subject: Minimum ties around longitudinal bars in the core, covered: false, for: *filled}
   - {clause: "I2, I3, I5", subject: "Axial strength, flexure and their interaction", covered: false, limit_state: interaction}
   - {clause: I6, subject: Load transfer between the steel and the concrete, covered: false, limit_state: bond}
   - {clause: Appendix 2, subject: Filled members of high-strength materials, covered: false, for: *filled}

@@ -71,7 +71,7 @@ result: {nominal: Vn, design: Vr, demand: Vu, shares: {steel: Vs, concrete: Vc, 
 covers:
   - {clause: "Yang, Eq. 6", subject: "Concrete, ties and tube, added together", covered: true}
   - {clause: "EN 1992-1-1, 6.2.3", subject: Crushing of the concrete struts, covered: true}
-  - {clause: Not restated, subject: "Partial factors, least ties and detailing", covered: false}
+  - {clause: Not restated, subject: "Partial factors, minimum ties and detailing", covered: false}
   - {clause: EN 1994-1-1, subject: "Axial strength, flexure and their interaction", covered: false, limit_state: interaction}
   - {clause: EN 1994-1-1, subject: Load transfer between the steel and the concrete, covered: false, limit_state: bond}
 

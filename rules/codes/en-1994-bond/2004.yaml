@@ -66,7 +66,7 @@ steps:
     when: given(N)
     formula: if(Asr > 0, (Ac - Asr) * fc / gamma_C + Asr * Fyr / gamma_S, Ac * fc / gamma_C)
   - id: V_plastic
-    title: Plastic share of the material that is not loaded
+    title: Force to transfer, by plastic resistance
     clause: Plastic section
     dimension: force
     when: given(N)

@@ -19,7 +19,7 @@ limits:
 
 steps:
   - {id: alpha, title: Imperfection factor of buckling curve a or b, clause: Table 6.5, dimension: number, formula: "if(rho_s <= 0.03, 0.21, 0.34)"}
-  - {id: Phi, title: Term of the buckling curve, clause: "EN 1993-1-1, 6.3.1.2", dimension: number, formula: (1 + alpha * (lambda_bar - 0.2) + lambda_bar^2) / 2}
+  - {id: Phi, title: Parameter of the buckling curve, clause: "EN 1993-1-1, 6.3.1.2", dimension: number, formula: (1 + alpha * (lambda_bar - 0.2) + lambda_bar^2) / 2}
   - {id: chi, title: Reduction for buckling, clause: "EN 1993-1-1, 6.3.1.2", dimension: number, formula: "min(1 / (Phi + sqrt(Phi^2 - lambda_bar^2)), 1)"}
 
   - id: is_confined
@@ -67,7 +67,7 @@ covers:
   - {clause: 6.7.3.5, subject: Buckling about both axes, covered: true}
   - {clause: "6.7.1, 6.7.3.1", subject: Scope of the simplified method, covered: true}
   - {clause: 6.7.3.3, subject: "Stiffness, with creep", covered: true}
-  - {clause: 6.7.5, subject: "Cover, spacing and least area of the bars", covered: false}
+  - {clause: 6.7.5, subject: "Cover, spacing and minimum area of the bars", covered: false}
   - {clause: 6.7.3.5(2), subject: "A national γM1 above γM0. If your annex has one, give it as gamma_M0", covered: false}
 
 examples:

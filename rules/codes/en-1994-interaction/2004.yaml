@@ -67,7 +67,7 @@ limits:
     else: no-pass
     clause: Limit set by CompositeShear
     why: >-
-      The greatest shear along the member is over half its resistance, and the check may fail with the yield stress that it leaves.
+      The greatest shear along the member is over half its resistance, and the check may fail with the reduced yield stress.
       Give that shear, with the loads that act with it, as another station of this load case.
   - {<<: *shear, for: &box [rectangular-cfst], require: "if(given(U_greater), U_greater, U) * max(mu, mu_lat) <= k_V * mu_V"}
   - id: real-corners
@@ -113,7 +113,7 @@ steps:
   - &reduced
     id: fyd_V
     for: *round
-    title: Design strength of the tube that the shear leaves
+    title: Design strength of the tube, reduced for shear
     clause: 6.7.3.2(3)
     symbol: "f_yd,V"
     dimension: stress
@@ -125,7 +125,7 @@ steps:
   - &greatest
     id: N_max
     for: *round
-    title: Greatest axial load for which the moments are worked
+    title: Upper limit on the axial load in the interaction
     clause: Limit set by CompositeShear
     dimension: force
     when: P > 0
@@ -133,9 +133,9 @@ steps:
     note: The utilization grows without bound towards the smaller of these loads. A member loaded above this fails.
   - {<<: *greatest, for: *box, formula: "0.99 * min(Npl_V, Ncr_eff, Ncr_eff_lat)"}
   - {id: N_Ed, title: Design axial load, clause: Statics, dimension: force, when: P > 0, formula: "min(P, N_max)"}
-  - {id: bow, title: Length over the initial bow, clause: Table 6.5, symbol: n_bow, dimension: number, when: P > 0, formula: "if(rho_s <= 0.03, 300, 200)"}
+  - {id: bow, title: Ratio of the length to the initial bow, clause: Table 6.5, symbol: n_bow, dimension: number, when: P > 0, formula: "if(rho_s <= 0.03, 300, 200)"}
 
-  - &length {id: L_bow, for: *round, title: Length over which the column bows, clause: 6.7.3.4, dimension: length, when: P > 0, formula: "max(L_column, L_column_lateral)"}
+  - &length {id: L_bow, for: *round, title: Length for the initial bow, clause: 6.7.3.4, dimension: length, when: P > 0, formula: "max(L_column, L_column_lateral)"}
   - {<<: *length, for: *box, formula: L_column}
   - id: Ncr_eff
     title: Buckling load for second-order effects
@@ -218,7 +218,7 @@ steps:
     with: {<<: *circle, P: N_Ed}
   - {<<: *mpl_n, for: *box, with: {<<: *rectangle, P: N_Ed}}
   - id: mu_polygon
-    title: Share of the plastic moment that the polygon leaves
+    title: Moment resistance ratio from the interaction polygon
     clause: 6.7.3.2(5)
     symbol: "μ_poly"
     dimension: number
@@ -228,7 +228,7 @@ steps:
       - {when: moment_source == 'eccentricity', formula: 1 + (Mmax / Mpl - 1) * (1 - abs(2 * N_Ed / Npm - 1))}
       - {formula: 1}
   - id: mu
-    title: Share of the plastic moment that the axial load leaves
+    title: Moment resistance ratio under the axial load
     clause: 6.7.3.6
     symbol: "μ_d"
     dimension: number
@@ -307,7 +307,7 @@ steps:
     with: {<<: *turned, P: N_Ed}
   - id: mu_polygon_lat
     for: *box
-    title: Share of the plastic moment that the polygon leaves, lateral plane
+    title: Moment resistance ratio from the interaction polygon, lateral plane
     clause: 6.7.3.2(5)
     symbol: "μ_poly,lat"
     dimension: number
@@ -318,7 +318,7 @@ steps:
       - {formula: 1}
   - id: mu_lat
     for: *box
-    title: Share of the plastic moment that the axial load leaves, lateral plane
+    title: Moment resistance ratio under the axial load, lateral plane
     clause: 6.7.3.6
     symbol: "μ_d,lat"
     dimension: number
@@ -398,7 +398,7 @@ steps:
   - &left
     id: k_V
     for: *round
-    title: Share of the tube's strength that is left under the greatest shear
+    title: Reduction factor on the yield stress for the greatest shear
     clause: 6.7.3.2(3)
     dimension: number
     when: given(rho_max)
@@ -409,7 +409,7 @@ steps:
     when: given(rho_max) or given(rho_max_lat)
     formula: (1 - if(given(rho_max), rho_max, rho) * Av / As - if(given(rho_max_lat), rho_max_lat, rho_lat) * (As - Av) / As) * fyd / fyd_V
   - id: mu_V
-    title: Share of the plastic moment that the scaled polygon leaves
+    title: Moment resistance ratio on the scaled polygon
     clause: 6.7.3.2(5)
     symbol: "μ_d,V"
     dimension: number
@@ -447,7 +447,7 @@ covers:
   - {clause: "6.7.3.6, 6.7.3.7", subject: "Compression with bending about one axis or both, without confinement", covered: true}
   - {clause: "6.7.1, 6.7.3.1", subject: Scope of the simplified method, covered: true}
   - {clause: 6.7.3.3, subject: "Stiffness, with creep", covered: true}
-  - {clause: 6.7.5, subject: "Cover, spacing and least area of the bars", covered: false}
+  - {clause: 6.7.5, subject: "Cover, spacing and minimum area of the bars", covered: false}
   - {clause: 6.7.3.5(2), subject: "A national γM1 above γM0. If your annex has one, give it as gamma_M0", covered: false}
 
 examples:

@@ -65,7 +65,7 @@ covers:
   - {clause: 6.7.1(4), subject: Steel contribution ratio, covered: false, limit_state: compression}
   - {clause: 6.7.3, subject: "Axial strength, flexure and their interaction, with the reduction for high shear", covered: false, limit_state: interaction}
   - {clause: 6.7.4, subject: Load transfer between the steel and the concrete, covered: false, limit_state: bond}
-  - {clause: Table 6.3, subject: Greatest slenderness of the wall, covered: true}
+  - {clause: Table 6.3, subject: Maximum slenderness of the wall, covered: true}
 
 examples:
   - name: A 400 × 10 tube

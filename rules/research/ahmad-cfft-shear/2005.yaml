@@ -84,7 +84,7 @@ steps:
   - {id: f_load, title: Strength of the node under the load, clause: C-C-C node, symbol: f_B, dimension: stress, formula: 0.85 * fc}
   - {id: Tf, title: Strength of the tie, clause: Eq. 7, dimension: force, formula: pi * t / 2 * (D - t) * 1.29 * ffu / 2}
   - id: qj
-    title: Shear that the tube's diagonal tension lifts, per length of span
+    title: Shear carried by diagonal tension in the tube, per unit length of span
     clause: From Eq. 3
     dimension: force / length
     formula: pi / 2 * t * fj
@@ -147,13 +147,13 @@ steps:
     formula: min(Vshear, Vflexure, Vbearing)
     note: The paper's Pu is the whole load on the beam, which is twice this.
   - id: V_core
-    title: Shear that the struts and nodes carry even at the core's own width
+    title: Shear strength of struts and nodes limited to the width of the core
     clause: Not in the paper
     dimension: force
     when: strut_width == 'paper'
     formula: min(Vshear, Vbearing) * b_core / b
   - id: mode
-    title: Way in which the beam fails
+    title: Failure mode
     clause: Failure modes
     choices: [shear, flexure, bearing]
     cases:

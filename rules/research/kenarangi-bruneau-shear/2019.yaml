@@ -91,7 +91,7 @@ steps:
     note: The concrete is taken at its full strength, with no axial load and no bars.
   - {id: Vflexure, title: Shear at which the plastic moment is reached, clause: Fig. 15, symbol: V_flex, dimension: force, formula: Mp / a}
   - id: Tpeak
-    title: Tension beyond which the strut costs the tube more than it adds
+    title: Tension in the tube beyond which the strut lowers the total strength
     clause: From Eq. 17 and 21
     symbol: T_peak
     dimension: stress

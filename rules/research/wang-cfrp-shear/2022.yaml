@@ -33,7 +33,7 @@ steps:
   - {id: alpha, title: Steel ratio, clause: Section 8.1, dimension: number, formula: As / Ac}
   - {id: eta, title: "Factor for longitudinal CFRP, of which there is none", clause: Section 8.1, dimension: number, formula: 0}
   - id: xi_ratio
-    title: Confinement by the wrap over that by the steel
+    title: Ratio of the wrap's confinement to the steel's
     clause: Eq. 9
     symbol: ξ'
     dimension: number

@@ -93,7 +93,7 @@ steps:
   - {id: rho_c, title: Ratio of the compression bars, clause: Eq. 10, symbol: ρ', dimension: number, formula: As_compression / (b * h0)}
   - {id: m, title: Transformed ratio of the bars, clause: Eq. 10, dimension: number, formula: n * rho + (n - 1) * rho_c}
   - id: k
-    title: Depth of the arch over that of the section
+    title: Ratio of the arch's depth to the section's
     clause: Eq. 10
     dimension: number
     formula: sqrt(m^2 + 2 * (n * rho + (n - 1) * rho_c * d_compression / h0)) - m
