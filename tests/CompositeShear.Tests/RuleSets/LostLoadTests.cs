@@ -63,7 +63,8 @@ public class LostLoadTests
     }
 
     [Theory]
-    [InlineData("aisc-360-shear@2022", "Vu: 100 kip, Mu: 100 kip-ft, Mu_max: 1700 kip-ft", "greatest moment")]
+    [InlineData("aisc-360-shear@2022", "Vu: 100 kip, Mu: 100 kip-ft, Mu_max: 1700 kip-ft", "fails in bending")]
+    [InlineData("aisc-360-shear@2022", "Vu: 100 kip, P: 3000 kip, Mu: 10 kip-ft, Mu_max: 1000 kip-ft", "bending")]
     [InlineData("aisc-360-shear@2022", "Vu: 100 kip, Mu: 100 kip-ft, Vu_max: 1200 kip", "greatest shear")]
     [InlineData("en-1994-shear@2004", "Vu: 100 kip, Vu_max: 700 kip", "greatest shear")]
     [InlineData("aashto-lrfd-shear@2014", "Vu: 100 kip, a: 2 ft, Vu_max: 600 kip", "greatest shear")]
@@ -98,14 +99,99 @@ public class LostLoadTests
         Assert.All(results, result => Assert.True(result.Status is Status.Pass or Status.NotRequired, result.Reason));
     }
 
+    // With 1800 kip the pile carries 327 kip·ft by AISC's Eq. H1-1a, and less than 1100 kip·ft by the other codes.
+    [Theory]
+    [MemberData(nameof(Codes))]
+    public void A_greatest_moment_acts_with_this_axial_load_unless_a_station_has_it(string code)
+    {
+        const string Head = "{name: A, station: head, P: 1800 kip, Mu: 0 kip-ft}";
+        const string Toe = "{name: A, station: toe, P: 100 kip, Mu: 1100 kip-ft}";
+        const string LesserToe = "{name: A, station: toe, P: 100 kip, Mu: 500 kip-ft}";
+        const string Typed = $"{Pile}, Mu_max: 1100 kip-ft";
+
+        AssertPasses(Check(code, "circular-cfst", Pile, Head, Toe));
+        AssertPasses(Check(code, "circular-cfst", Typed, Head, Toe));
+        Assert.Contains("this axial load", Withheld(Interaction(Check(code, "circular-cfst", Typed, Head))));
+        Assert.Contains("this axial load", Withheld(Interaction(Check(code, "circular-cfst", Typed, Head, LesserToe))));
+    }
+
+    // The box carries about 800 kip·ft in its lateral plane, and less than 550 kip·ft under 1800 kip.
+    [Theory]
+    [InlineData(Aisc)]
+    [InlineData(Eurocode)]
+    public void So_does_a_greatest_lateral_moment(string code)
+    {
+        const string Head = "{name: A, station: head, P: 1800 kip, Mu_lateral: 0 kip-ft}";
+        const string Toe = "{name: A, station: toe, P: 50 kip, Mu_lateral: -650 kip-ft}";
+
+        var typed = Check(code, "rectangular-cfst", $"{Box}, Mu_max_lateral: 650 kip-ft", Head);
+
+        AssertPasses(Check(code, "rectangular-cfst", Box, Head, Toe));
+        Assert.Contains("this axial load", Withheld(Interaction(typed)));
+    }
+
+    [Theory]
+    [InlineData(Aisc, "Mu_max_lateral: 1200 kip-ft")]
+    [InlineData(Aisc, "Mu: 100 kip-ft, Mu_lateral: 0 kip-ft, Mu_max_lateral: 1200 kip-ft")]
+    [InlineData(Aisc, "Vu: 10 kip, a: 2 ft, Vu_lateral: 0 kip, a_lateral: 2 ft, Vu_max_lateral: 500 kip")]
+    [InlineData(Aisc, "P: 500 kip, Vu_max_lateral: 500 kip")]
+    [InlineData(Aisc, "P: 500 kip, Vu_max: 900 kip")]
+    [InlineData(Eurocode, "Mu_max_lateral: 1200 kip-ft")]
+    [InlineData(Eurocode, "Vu: 10 kip, Vu_lateral: 0 kip, Vu_max_lateral: 500 kip")]
+    [InlineData(Eurocode, "P: 500 kip, Vu_max: 900 kip")]
+    public void A_greatest_load_beyond_a_box_counts_when_the_load_here_is_zero_or_missing(string code, string loads)
+    {
+        var results = BuiltIn.Library.Check(Members.Of("rectangular-cfst", $"{Box}, {loads}"), code).Results;
+
+        Assert.Contains(results, result => result.Status is Status.Fail or Status.OutOfScope);
+    }
+
+    [Theory]
+    [MemberData(nameof(Codes))]
+    public void A_station_needs_no_shear_of_its_own(string code)
+    {
+        const string Head = "{name: A, station: head, P: 500 kip, Vu: 400 kip, Mu: 0 kip-ft}";
+        const string Toe = "{name: A, station: toe, P: 500 kip, Mu: 800 kip-ft}";
+
+        AssertPasses(Check(code, "circular-cfst", Pile, Head, Toe));
+    }
+
+    [Fact]
+    public void A_table_of_forces_passes_when_each_station_does()
+    {
+        using var scratch = new Scratch();
+        var members = scratch.Write("piles.csv", "id,D [in],t [in],Fy [ksi],fc [ksi],Lc [ft]\nA,24,0.5,50,4,20");
+        var forces = scratch.Write(
+            "forces.csv",
+            "id,case,station,P [kip],Mu [kip-ft]\nA,I,head,1800,0\nA,I,toe,100,1100"
+        );
+
+        var run = Cshear.Run(
+            "batch",
+            members,
+            "--loads",
+            forces,
+            "--axial",
+            "compression-positive",
+            "--member",
+            "circular-cfst",
+            "--rules",
+            $"{Aisc},{Eurocode},{Aashto}"
+        );
+
+        Assert.Equal(0, run.ExitCode);
+    }
+
     [Fact]
     public void An_implied_moment_takes_away_the_confinement_of_Eurocode_4()
     {
         var column = Members.Of("circular-cfst", $"{Pile}, P: 1000 kip, Vu: 100 kip").With("Lc", "6 ft");
 
         var implied = column.With("a", "3 ft").Under("en-1994-compression@2004");
+        var elsewhere = column.With("Mu", "0 kip-ft").With("Mu_max", "300 kip-ft").Under("en-1994-compression@2004");
 
         Assert.Equal(column.With("Mu", "300 kip-ft").Under("en-1994-compression@2004").Design, implied.Design);
+        Assert.Equal(implied.Design, elsewhere.Design);
     }
 
     [Fact]
@@ -123,6 +209,17 @@ public class LostLoadTests
 
     private static MemberCheck Check(string rules, string loads) =>
         BuiltIn.Library.Check(Members.Of("circular-cfst", $"{Pile}, {loads}"), rules);
+
+    private static MemberCheck Check(string rules, string kind, string inputs, params string[] loads) =>
+        BuiltIn.Library.Check(
+            Member.Parse($"member: {kind}\ninputs: {{{inputs}}}\nloads: [{string.Join(", ", loads)}]"),
+            rules
+        );
+
+    private static void AssertPasses(MemberCheck check) =>
+        Assert.All(check.Results, result =>
+            Assert.True(result.Status is Status.Pass or Status.NotRequired, $"{result.RuleSet.Id}: {result.Reason}")
+        );
 
     private static Calculation Interaction(MemberCheck check) =>
         check.Results.Single(result => result.RuleSet.LimitState == "interaction");
