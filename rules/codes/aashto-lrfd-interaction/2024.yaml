@@ -17,7 +17,7 @@ include: [aashto-filled-tube, cage-in-bending, greater-moment]
 limits:
   - {id: greatest-moment, require: "Mu_max <= phi_c * if(P > 0, MD, Mn)"}
   - id: unknown-dead-load
-    when: given(M_dead)
+    when: given(M_dead) and U <= 1
     require: Mr + if(given(M_rise), M_rise, 0) <= M_dead
     else: no-pass
     clause: Limit set by CompositeShear
@@ -73,7 +73,7 @@ steps:
     clause: &ours Limit set by CompositeShear
     symbol: "P_e,dead"
     dimension: force
-    when: P > 0 and not given(P_dead) and U <= 1
+    when: P > 0 and not given(P_dead)
     formula: pi^2 * (Es * Is + Es * Isr + min(C3 + P / Po, 0.9) * Ec * Ic) / Lc_max^2
   - id: Pn_dead
     title: Nominal resistance in compression with that dead load

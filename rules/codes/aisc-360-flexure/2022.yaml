@@ -154,12 +154,6 @@ examples:
     member: rectangular-cfst
     inputs: {<<: *deep_box, P: 500 kip, Lc_lateral: 5 ft, Mu: 100 kip-ft}
     status: pass
-  - name: A shear and span with no margin for rounded corners
-    from: "180 kN·m against 185.8 kN·m"
-    member: rectangular-cfst
-    inputs: {<<: *unstated, Mu: 10 kN-m, Vu: 90 kN, a: 2 m}
-    status: out-of-scope
-    violates: [real-corners]
   - name: Greatest shears that no check would take
     from: Limit set by CompositeShear
     member: rectangular-cfst
@@ -171,3 +165,9 @@ examples:
     member: rectangular-cfst
     inputs: {<<: *deep_box, Mu: 100 kip-ft, Vu: 10 kip, Vu_max: 100 kip, Vu_lateral: 10 kip, Vu_max_lateral: 100 kip}
     status: pass
+  - name: A shear and span with no margin for rounded corners
+    from: "180 kN·m against 185.8 kN·m"
+    member: rectangular-cfst
+    inputs: {<<: *unstated, Mu: 10 kN-m, Vu: 90 kN, a: 2 m}
+    status: out-of-scope
+    violates: [real-corners]
