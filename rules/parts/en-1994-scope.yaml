@@ -1,8 +1,10 @@
 format: 1
 part: en-1994-scope
-title: The filled tubes that Eurocode 4 covers, and its partial factor on their steel
+title: The filled tubes that Eurocode 4 covers, its moduli, and its partial factor on their steel
 
 inputs:
+  Es: {default: 210 GPa, clause: "EN 1993-1-1, 3.2.6"}
+  Ec: {default_formula: "[22 GPa] * ((fc + [8 MPa]) / [10 MPa])^0.3", clause: "EN 1992-1-1, Table 3.1"}
   gamma_M0:
     title: Partial factor on the steel
     symbol: γ_M0
@@ -36,5 +38,5 @@ limits:
     why: The concrete is outside C20/25 to C50/60, the classes that Eurocode 4 covers for columns.
 
 steps:
-  - {id: lambda_max, for: [circular-cfst], title: Greatest slenderness of the wall, clause: Table 6.3, dimension: number, formula: "90 * [235 MPa] / Fy"}
-  - {id: lambda_max, for: [rectangular-cfst], title: Greatest slenderness of a wall, clause: Table 6.3, dimension: number, formula: "52 * sqrt([235 MPa] / Fy)"}
+  - {id: lambda_max, for: [circular-cfst], title: Maximum slenderness of the wall, clause: Table 6.3, dimension: number, formula: "90 * [235 MPa] / Fy"}
+  - {id: lambda_max, for: [rectangular-cfst], title: Maximum slenderness of a wall, clause: Table 6.3, dimension: number, formula: "52 * sqrt([235 MPa] / Fy)"}

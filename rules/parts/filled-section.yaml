@@ -57,11 +57,11 @@ steps:
   - {id: Ic_lat, for: *box, title: "Second moment of area of the concrete, lateral plane", clause: Geometry, symbol: "I_c,lat", dimension: inertia, formula: I_core_lat - Isr_lat}
   - id: corner_loss
     for: *box
-    title: Greatest share of strength or stiffness that rounded corners would take
+    title: Maximum loss of strength or stiffness if the corners are rounded
     clause: Geometry
     symbol: k_corner
     dimension: number
-    formula: 3 * (4 - pi) * t^2 * max(H^2 / Is, B^2 / Is_lat) / 4
+    formula: (4 - pi) * t * (t + 2 * ri_rounded) * max(H^2 / Is, B^2 / Is_lat) / 4
 
 notes:
   - id: bars-not-placed

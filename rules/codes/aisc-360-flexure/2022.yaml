@@ -17,15 +17,15 @@ result: {nominal: Mn, design: Mc, demand: Mr, required_when: "has_moment and not
 
 covers:
   - {clause: I3.4b, subject: "Strength in flexure of compact, noncompact and slender sections", covered: true}
-  - {clause: I3.4a(c), subject: Least area of the bars, covered: true}
+  - {clause: I3.4a(c), subject: Minimum area of the bars, covered: true}
   - {clause: I3.4a(d), subject: Ductility of a member with little axial load, covered: false}
   - {clause: I3.1b, subject: The empty tube during construction, covered: false}
   - {clause: Chapter C, subject: Second-order effects, covered: false}
   - {clause: I1.3, subject: "Limits on steel, bars and normal-weight concrete", covered: true}
   - {clause: I1.3, subject: Limits on lightweight concrete, covered: false}
-  - {clause: I1.4, subject: Class and greatest slenderness of the wall, covered: true}
+  - {clause: I1.4, subject: Class and maximum slenderness of the wall, covered: true}
   - {clause: "I2.2e, I3.4c", subject: Clear space between the tube and the bars, covered: true}
-  - {clause: "I2.2a(c), I3.4a(c)", subject: Least ties round any longitudinal bars in the core, covered: false}
+  - {clause: "I2.2a(c), I3.4a(c)", subject: Minimum ties around longitudinal bars in the core, covered: false}
   - {clause: Appendix 2, subject: Filled members of high-strength materials, covered: false}
 
 examples:
@@ -129,7 +129,7 @@ examples:
     status: pass
   - name: A small moment that hides greater ones
     from: Hand calculation
-    inputs: {<<: *plain_pile, Vu: 100 kip, a: 13 ft, Mu: 100 kip-ft, Mu_max: 1700 kip-ft}
+    inputs: {<<: *plain_pile, Vu: 100 kip, a: 13 ft, Mu: 100 kip-ft, Mu_max: 1700 kip-ft, Mu_stations: 1700 kip-ft}
     expect: {Mp_peak: 1495.8 kip-ft}
     status: out-of-scope
     violates: [span-moment, greatest-moment, greatest-plastic-moment]
@@ -154,3 +154,20 @@ examples:
     member: rectangular-cfst
     inputs: {<<: *deep_box, P: 500 kip, Lc_lateral: 5 ft, Mu: 100 kip-ft}
     status: pass
+  - name: Greatest shears that no check would take
+    from: Limit set by CompositeShear
+    member: rectangular-cfst
+    inputs: {<<: *deep_box, Mu: 100 kip-ft, Vu_max: 100 kip, Vu_max_lateral: 100 kip}
+    status: out-of-scope
+    violates: [unchecked-shear, unchecked-lateral-shear]
+  - name: The same with the shears here
+    from: Limit set by CompositeShear
+    member: rectangular-cfst
+    inputs: {<<: *deep_box, Mu: 100 kip-ft, Vu: 10 kip, Vu_max: 100 kip, Vu_lateral: 10 kip, Vu_max_lateral: 100 kip}
+    status: pass
+  - name: A shear and span with no margin for rounded corners
+    from: "180 kN·m against 185.8 kN·m"
+    member: rectangular-cfst
+    inputs: {<<: *unstated, Mu: 10 kN-m, Vu: 90 kN, a: 2 m}
+    status: out-of-scope
+    violates: [real-corners]

@@ -90,7 +90,7 @@ steps:
 limits:
   - id: strut_length
     for: *filled
-    when: given(L) and given(Vu) and Kc > 1 and Vu <= Vr and Vu > Vr * (Vs + Vc / Kc) / Vn
+    when: given(L) and given(Vu) and Kc > 1 and Vu <= Vr and if(given(V_elsewhere), V_elsewhere, Vu) > Vr * (Vs + Vc / Kc) / Vn
     require: L >= a + span_depth
     else: no-pass
     clause: Commentary to I4.2
@@ -128,11 +128,11 @@ covers:
   - {clause: G4, subject: Shear strength of an encased square tube, covered: true}
   - {clause: I1.3, subject: Limits on steel and normal-weight concrete, covered: true}
   - {clause: I1.3, subject: Limits on lightweight concrete, covered: false}
-  - {clause: I1.4, subject: Compactness and greatest slenderness of a filled tube's wall, covered: true}
-  - {clause: "I2.1a, I2.2a", subject: Least area of the tube, covered: true}
-  - {clause: ACI 318, subject: "Least area, greatest spacing and greatest yield stress of an encasement's ties", covered: true}
+  - {clause: I1.4, subject: Compactness and maximum slenderness of a filled tube's wall, covered: true}
+  - {clause: "I2.1a, I2.2a", subject: Minimum area of the tube, covered: true}
+  - {clause: ACI 318, subject: "Minimum area, maximum spacing and maximum yield stress of the ties in an encasement", covered: true}
   - {clause: I2.1a, subject: Cover and detailing of the encasement, covered: false, for: [encased-cfst]}
-  - {clause: I2.2a(c), subject: Least ties round any longitudinal bars in the core, covered: false, for: *filled}
+  - {clause: I2.2a(c), subject: Minimum ties around longitudinal bars in the core, covered: false, for: *filled}
   - {clause: "I2, I3, I5", subject: "Axial strength, flexure and their interaction", covered: false, limit_state: interaction}
   - {clause: I6, subject: Load transfer between the steel and the concrete, covered: false, limit_state: bond}
   - {clause: Appendix 2, subject: Filled members of high-strength materials, covered: false, for: *filled}
@@ -267,3 +267,14 @@ examples:
     expect: {Kc: 9}
     status: pass
   - {name: A welded box has square corners, from: G4, member: rectangular-cfst, inputs: {<<: *hss, tube_type: welded-box}, expect: {h: 9.25 in}, status: pass}
+  - name: A greatest shear that needs a strut, in a member too short for one
+    from: Commentary to I4.2
+    inputs: {<<: *station, L: 25 in, Vu: 100 kip, Vu_max: 700 kip}
+    status: out-of-scope
+    violates: [strut_length]
+  - name: A greatest shear with no margin for rounded corners
+    from: 174.6 kip as an HSS
+    member: rectangular-cfst
+    inputs: {B: 6 in, H: 10 in, t: 0.34875 in, Fy: 50 ksi, fc: 5 ksi, a: 8 in, Vu: 10 kip, Vu_max: 180 kip}
+    status: out-of-scope
+    violates: [real-corners]

@@ -65,7 +65,7 @@ covers:
   - {clause: 6.7.1(4), subject: Steel contribution ratio, covered: false, limit_state: compression}
   - {clause: 6.7.3, subject: "Axial strength, flexure and their interaction, with the reduction for high shear", covered: false, limit_state: interaction}
   - {clause: 6.7.4, subject: Load transfer between the steel and the concrete, covered: false, limit_state: bond}
-  - {clause: Table 6.3, subject: Greatest slenderness of the wall, covered: true}
+  - {clause: Table 6.3, subject: Maximum slenderness of the wall, covered: true}
 
 examples:
   - name: A 400 × 10 tube
@@ -148,3 +148,9 @@ examples:
     inputs: {<<: *plain_pile, Vu: 100 kip, Vu_max: 700 kip}
     status: out-of-scope
     violates: [greatest-shear]
+  - name: A greatest lateral moment that is too much together with this one
+    from: Strip integration
+    member: rectangular-cfst
+    inputs: {<<: *bent, Mu: 850 kip-ft, Mu_lateral: 0 kip-ft, Mu_max_lateral: 600 kip-ft}
+    status: out-of-scope
+    violates: [biaxial-moment]
