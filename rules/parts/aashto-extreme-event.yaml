@@ -10,6 +10,7 @@ inputs:
     clause: 1.3.2.1
     choices: [strength, extreme-event]
     default: strength
+    given_by: load-case
     note: Set extreme-event only for the load cases of earthquake, collision, ice or check flood.
 
 steps:

@@ -21,14 +21,16 @@ inputs:
     min: 0
     greatest_of: Vu_lateral
   Mu_stations_lateral:
-    title: Greatest moment among the stations in the other plane (filled in automatically; leave out)
+    title: Greatest moment among the stations in the other plane
+    given_by: stations
     symbol: "M_u,sta,lat"
     dimension: moment
     min: 0
     greatest_of: Mu_lateral
     note: &derived It is taken from the stations of the load case, and shows that a greatest load is checked at a station of its own.
   Vu_stations_lateral:
-    title: Greatest shear among the stations in the other plane (filled in automatically; leave out)
+    title: Greatest shear among the stations in the other plane
+    given_by: stations
     symbol: "V_u,sta,lat"
     dimension: force
     min: 0

@@ -20,13 +20,14 @@ inputs:
     note: Where a load case has several stations, this is taken from them.
   # Mu_max is the greater of what was typed and what the stations have. These hold the stations' value alone, to tell the two apart.
   Mu_stations:
-    title: Greatest moment among the stations (filled in automatically; leave out)
+    title: Greatest moment among the stations
+    given_by: stations
     symbol: "M_u,sta"
     dimension: moment
     min: 0
     greatest_of: Mu
     note: &derived It is taken from the stations of the load case, and shows that a greatest load is checked at a station of its own.
-  Vu_stations: {title: Greatest shear among the stations (filled in automatically; leave out), symbol: "V_u,sta", dimension: force, min: 0, greatest_of: Vu, note: *derived}
+  Vu_stations: {title: Greatest shear among the stations, given_by: stations, symbol: "V_u,sta", dimension: force, min: 0, greatest_of: Vu, note: *derived}
 
 limits:
   - id: Mu_max_is_greatest

@@ -60,7 +60,24 @@ internal sealed class Invocation(ParseResult parsed, Terminal terminal)
             Problems
         );
         DecimalMarks.RefuseAmbiguous(WithSettings(member), Problems);
-        return WithSettings(this.WithLoads(member)) with { Units = Units ?? member.Units };
+        var loaded = this.WithLoads(member);
+        foreach (
+            var name in Pairs(Shared.Set)
+                .Select(setting => setting.Key)
+                .Where(key => CaseOverrides.IsHidden(loaded, key.Value))
+        )
+        {
+            Problems.Add(
+                name.At,
+                $"Setting {name.Value} would change nothing, because every load case gives its own: {CaseOverrides.ValuesOf(loaded.Loads, name.Value)}. "
+                    + $"Change those values, or take {name.Value} out of 'inputs' so that --set replaces them."
+            );
+        }
+
+        return WithSettings(loaded) with
+        {
+            Units = Units ?? member.Units,
+        };
 
         Member WithSettings(Member unset) =>
             Pairs(Shared.Set).Aggregate(unset, (changed, setting) => changed.With(setting.Key.Value, setting.Value));

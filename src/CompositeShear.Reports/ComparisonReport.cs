@@ -27,7 +27,7 @@ public static class ComparisonReport
         new(
             view.Comparison.Check,
             _ => FirstPage(view),
-            level => detail == CheckDetail.Summary ? Pictures(view) : Rest(view, level),
+            level => detail == CheckDetail.Summary ? SummaryPictures(view) : Rest(view, level),
             json => ComparisonJson.Write(json, view.Comparison)
         )
         {
@@ -56,6 +56,10 @@ public static class ComparisonReport
 
     private static List<Block> Pictures(ComparisonView view) =>
         [.. new CodeMatrix(view).Chart(), .. new[] { AnswerBlocks.Section(view.Shown) }.OfType<Block>()];
+
+    /// <summary>A summary has room for the P–M diagram, or else for the chart and the section.</summary>
+    private static List<Block> SummaryPictures(ComparisonView view) =>
+        InteractionDiagram.Blocks(view.Shown).ToList() is [_, ..] diagram ? diagram : Pictures(view);
 
     private static List<Block> Rest(ComparisonView view, int level)
     {

@@ -55,6 +55,7 @@ steps:
     symbol: l_B
     dimension: length
     formula: if(load_points == 'one', L_load / 2, L_load)
+    note: For a single load at midspan, each shear span takes half of the bearing. With two loads, each span has a whole bearing.
     provenance: inferred
   - {id: y_load, title: Height of the underside of the load's node above the axis, clause: Geometry, symbol: y_B, dimension: length, formula: D / 2 - h_load}
   - id: A_load

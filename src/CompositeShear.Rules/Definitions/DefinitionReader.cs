@@ -88,6 +88,7 @@ internal static class DefinitionReader
             Items = items,
             Names = new ValueNames(names),
             GreatestOf = fields.Text("greatest_of"),
+            GivenBy = fields.Word<GivenBy>("given_by") ?? GivenBy.Either,
         };
         if (!double.IsNaN(input.Default) && input.Violation(input.Default, UnitSystem.SI) is { } violation)
         {

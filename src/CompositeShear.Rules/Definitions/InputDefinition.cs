@@ -25,6 +25,8 @@ internal sealed record InputDefinition(string Id, Location At, DataType Type) : 
     /// <summary>The input whose greatest magnitude over the stations of a load combination is given to this one.</summary>
     public string? GreatestOf { get; init; }
 
+    public GivenBy GivenBy { get; init; }
+
     /// <summary>True for a force or a moment.</summary>
     public bool IsLoad => Type.Dimension == Dimension.Force || Type.Dimension == Dimension.Moment;
 

@@ -88,6 +88,7 @@ internal static class Keys
         "plausible",
         "names",
         "greatest_of",
+        "given_by",
         "note",
         "provenance",
         "erratum",

@@ -75,7 +75,9 @@ internal sealed class Example
     public (Calculation Calculation, List<string> Failures) Run()
     {
         var ruleSet = _status == Status.NotRequired ? RuleSet.WhereRequired() : RuleSet;
-        var result = MemberChecker.Check(RuleSet.Library, Member, [ruleSet], new ProblemList()).Results[0];
+        var result = MemberChecker
+            .Check(RuleSet.Library, Member, [ruleSet], new ProblemList(), isExample: true)
+            .Results[0];
         var failures = new List<string>();
         if (_status is { } status ? result.Status != status : !result.Outcome.Competes)
         {

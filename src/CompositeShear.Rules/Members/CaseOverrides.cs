@@ -68,6 +68,12 @@ internal static class CaseOverrides
             : removed;
     }
 
+    /// <summary>True if the member gives an input and every load case overrides it, so that setting it would change nothing.</summary>
+    public static bool IsHidden(Member member, string name) =>
+        member.Input(name) is not null
+        && member.Loads.Count > 0
+        && member.Loads.All(load => load.Input(name) is not null);
+
     /// <summary>"Scour (100 ft) and Flood (60 ft)", of those load cases that give an input.</summary>
     public static string ValuesOf(IEnumerable<LoadCase> loads, string name)
     {
@@ -87,7 +93,7 @@ internal static class CaseOverrides
     private static string Kept(Member member, string name)
     {
         var values = ValuesOf(member.Loads, name);
-        return member.Loads.All(load => load.Input(name) is not null)
+        return IsHidden(member, name)
             ? $"The new value of {name} is not checked, because every load case keeps its own: {values}."
             : $"Only the member's {name} is changed. These load cases keep their own: {values}.";
     }

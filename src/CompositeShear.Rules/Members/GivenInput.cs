@@ -65,6 +65,9 @@ internal sealed record GivenInput
             ? [.. inputs.Select(old => old.Name == input.Name ? input : old)]
             : [.. inputs, input];
 
+    /// <summary>The same value, for one family of rule sets alone.</summary>
+    public GivenInput For(string family) => new(Key with { Value = $"{family}.{Id}" }, Node);
+
     /// <summary>True if it is meant for every rule set, or names this one or its family.</summary>
     public bool Reaches(RuleSet? ruleSet) => Scope is not { } scope || scope == ruleSet?.Family || scope == ruleSet?.Id;
 

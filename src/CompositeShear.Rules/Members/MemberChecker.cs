@@ -12,7 +12,8 @@ internal static class MemberChecker
         Member member,
         IReadOnlyList<RuleSet> ruleSets,
         ProblemList problems,
-        bool refusesUnknown = true
+        bool refusesUnknown = true,
+        bool isExample = false
     )
     {
         var kind = problems.Try(member.KindAt, () => library.Kind(member.Kind));
@@ -22,6 +23,7 @@ internal static class MemberChecker
             throw new InvalidOperationException();
         }
 
+        member = OwnNames.Apply(member, kind, ruleSets);
         var warnings = library.Warnings.ToList();
         var section = new MemberEvaluator(member, kind.Bound, null, problems, warnings);
         var evaluators = ruleSets
@@ -39,6 +41,11 @@ internal static class MemberChecker
 
         RefuseRepeatedLoads(member, problems);
         StationGaps.Refuse(member, UsedAs, problems);
+        if (!isExample)
+        {
+            MisplacedInputs.Refuse(member, UsedAs, problems);
+        }
+
         all.ForEach(evaluator => RefuseImpossible(member, evaluator, problems));
         problems.ThrowIfAny();
         warnings.AddRange(member.Warnings);

@@ -82,11 +82,14 @@ internal sealed class Batch : IDisposable
             if (loads is null)
             {
                 RefuseEndForces(table);
+                RefuseMisplaced(table, null);
                 return new Batch(plan, table, null);
             }
 
             ForceTable.RequireIds(table);
-            return new Batch(plan, table, ForceTable.Read(loads, cancellation));
+            var forces = ForceTable.Read(loads, cancellation);
+            RefuseMisplaced(table, forces);
+            return new Batch(plan, table, forces);
         }
         catch
         {
@@ -141,6 +144,26 @@ internal sealed class Batch : IDisposable
         {
             throw new InputException(
                 "This table lists member end forces, where the same axial load has opposite signs at the two ends. It can be read only as a load table. Put the members' sections in a separate table, and give this one with --loads.",
+                table.Header.At
+            );
+        }
+    }
+
+    private static void RefuseMisplaced(MemberTable table, ForceTable? forces)
+    {
+        var fields = table.Fields.Concat(forces?.Fields ?? []);
+        if (fields.FirstOrDefault(field => field.Input.GivenBy == GivenBy.Stations) is { } typed)
+        {
+            throw new InputException(MisplacedInputs.NotTyped(typed.Name), table.Header.At);
+        }
+
+        var byCase = table.Fields.FirstOrDefault(field =>
+            field.Input.GivenBy == GivenBy.LoadCase && field.Fixed.Value != field.Input.Default
+        );
+        if (byCase is not null && forces?.Rows.HasSeveralCases == true)
+        {
+            throw new InputException(
+                $"{MisplacedInputs.ForEveryCase(byCase.Name)} Use a column of the load table.",
                 table.Header.At
             );
         }

@@ -58,6 +58,7 @@ internal sealed class VariedMember
         CancellationToken cancellation
     )
     {
+        member = OwnNames.Apply(member, library.Kind(member.Kind), ruleSets);
         var ranges = new Ranges(variations, member);
         var varied = new VariedMember(member with { Units = member.ReportUnits }, ruleSets, ranges, cancellation);
         var problems = new ProblemList();

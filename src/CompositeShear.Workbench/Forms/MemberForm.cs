@@ -62,7 +62,9 @@ internal sealed class MemberForm
         return uses.Count > 0 ? uses : InputsOf(kind.Bound, null);
 
         static IEnumerable<Use> InputsOf(RuleModel? rule, RuleSet? ruleSet) =>
-            (rule?.Inputs ?? []).Select(input => new Use((InputDefinition)input.Definition, ruleSet));
+            (rule?.Inputs ?? [])
+                .Select(input => new Use((InputDefinition)input.Definition, ruleSet))
+                .Where(use => use.Input.GivenBy != GivenBy.Stations);
     }
 
     /// <summary>The input's field. A factor that several families read, such as phi, has a field for each of them too.</summary>

@@ -122,7 +122,7 @@ internal static class AuditBlocks
     {
         var heading = new Heading(1, "Possible causes of the difference");
         var tried =
-            $"{audit.Tried} causes and pairs of causes were tried: other editions, provisions, options and design methods, "
+            $"{audit.Tried} causes and pairs of causes were tried: other editions, provisions, options, design methods and resistance factors, "
             + "nominal values used as design values, ignored limits and unit errors.";
         if (audit.Explanations.Count == 0)
         {

@@ -35,7 +35,9 @@ internal static class MemberTemplate
             .ToList();
         var all = own.Concat(added.Select(uses => uses.First().Input)).ToList();
         bool IsOpen(InputDefinition input) =>
-            input.Id != DesignMethod.Input && given.All(entry => entry.Name != input.Id);
+            input.Id != DesignMethod.Input
+            && input.GivenBy != GivenBy.Stations
+            && given.All(entry => entry.Name != input.Id);
         string[] lines =
         [
             $"# {SafeText.Clean(kind.Title)}. Change the values, then run: cshear check THIS-FILE --out report.html",

@@ -262,7 +262,7 @@ internal static class Charts
     )
     {
         chart.Guides.ToList().ForEach(frame.Draw);
-        chart.Marks.ToList().ForEach(frame.Draw);
+        frame.Draw(chart.Marks);
         return frame.Finish(
             WithLooks(chart).Select(each => new LegendEntry(each.Series.Name, at => sample(each.Series, each.Look, at)))
         );

@@ -17,6 +17,7 @@ internal sealed class PlotFrame
 
     private readonly PlotModel _model;
     private readonly List<OxyRect> _labels = [];
+    private readonly List<Point> _marks = [];
     private readonly double _width;
     private readonly double _height;
 
@@ -96,19 +97,26 @@ internal sealed class PlotFrame
         }
     }
 
-    public void Draw(MarkedPoint mark)
+    /// <summary>Every point is drawn before any label, so that no label stands nearer to another point than to its own.</summary>
+    public void Draw(IReadOnlyList<MarkedPoint> marks)
     {
-        if (At(mark.At.X, mark.At.Y) is var at && Holds(at))
+        var shown = marks
+            .Select(mark => (Mark: mark, At: At(mark.At.X, mark.At.Y)))
+            .Where(each => Holds(each.At))
+            .ToList();
+        foreach (var (mark, at) in shown)
         {
             if (mark.Emphasis != Emphasis.Slight)
             {
                 var fill = mark.Emphasis == Emphasis.Strong ? Looks.Ink : "#ffffff";
                 Shapes.Add(new EllipseShape(at, 4, 4, new(Looks.Ink, 1), fill));
+                _marks.Add(at);
             }
 
             Shapes.Add(new EllipseShape(at, 1.6, 1.6, null, Looks.Ink));
-            Label(at, mark.Label);
         }
+
+        shown.ForEach(each => Label(each.At, each.Mark.Label));
     }
 
     /// <summary>The picture, made taller by as many rows as the legend needs.</summary>
@@ -174,13 +182,23 @@ internal sealed class PlotFrame
                 size.Width,
                 size.Height
             ))
-            .Select((place, i) => (Place: place, Cost: (i / 4) + Crowding(place)))
+            .Select((place, i) => (Place: place, Cost: (i / 4) + Crowding(place) + Confusion(place, near)))
             .MinBy(candidate => candidate.Cost)
             .Place;
         _labels.Add(box);
         Shapes.Add(new PathShape(Corners(box), true, null, "#ffffff"));
         Shapes.Add(new TextShape(new(box.Center.X, box.Center.Y), text, FontSize));
     }
+
+    private static double Distance(OxyRect box, Point point) =>
+        double.Hypot(
+            point.X - Math.Clamp(point.X, box.Left, box.Right),
+            point.Y - Math.Clamp(point.Y, box.Top, box.Bottom)
+        );
+
+    /// <summary>The cost of a label that could be read as another point's.</summary>
+    private double Confusion(OxyRect place, Point own) =>
+        10 * _marks.Count(other => other != own && Distance(place, other) < Distance(place, own) + 4);
 
     private double Crowding(OxyRect place) =>
         (

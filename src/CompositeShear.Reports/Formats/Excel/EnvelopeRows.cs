@@ -5,13 +5,16 @@ namespace CompositeShear.Reports.Formats.Excel;
 /// <summary>The rows that find which of a rule set's runs governs, in each load case and over them all, as <see cref="Envelope"/> does.</summary>
 internal sealed class EnvelopeRows
 {
-    public const int Count = 5;
+    public const int Count = 6;
 
     private readonly RuleSheet _sheet;
     private readonly IReadOnlyList<ResultCells> _runs;
     private readonly CellRange _severities;
     private readonly CellRange _scores;
     private readonly int _caseRow;
+
+    /// <summary>By run, the place of the run that governs its load case.</summary>
+    private readonly SortedList<int, Term> _caseLeaders = [];
 
     /// <summary>Writes the rows.</summary>
     /// <param name="sheet">The rule set's sheet.</param>
@@ -37,7 +40,24 @@ internal sealed class EnvelopeRows
     public Term Governing { get; }
 
     /// <summary>The place of the run that governs among those of one load case.</summary>
-    public Term WriteCase(IEnumerable<int> runs) => WriteLeaders(_caseRow, runs);
+    public Term WriteCase(IEnumerable<int> runs)
+    {
+        var leader = WriteLeaders(_caseRow, runs);
+        foreach (var run in runs)
+        {
+            _caseLeaders[run] = leader;
+        }
+
+        return leader;
+    }
+
+    /// <summary>For another sheet, once every load case is written. A case has no verdict if one of its stations or planes lacks one.</summary>
+    public Term HasCaseWithVerdict()
+    {
+        var formulas = _caseLeaders.Values.Select(leader => Range(ResultRow.Status)[leader]);
+        var statuses = WriteRow(_caseRow + 2, "Status of its load case", [.. formulas]).On(_sheet.Sheet);
+        return Term.Any(statuses.Contains(Status.Pass.Word()), statuses.Contains(Status.Fail.Word()));
+    }
 
     /// <summary>The results of the run in a place.</summary>
     public ResultCells At(Term place) => _runs[0].Select((row, _) => Range(row)[place]);

@@ -130,13 +130,14 @@ internal sealed class RuleResults(RuleSheet sheet)
             Look.Remark
         );
 
-        var statuses = envelope.Range(ResultRow.Status).On(Sheet);
-        var cases = runs.GroupBy(run => sheet.Check.Member.Loads.ElementAtOrDefault(run.Load)?.Name, run => run.Number);
+        var cases = runs.GroupBy(run => sheet.Check.Member.Loads.ElementAtOrDefault(run.Load)?.Name, run => run.Number)
+            .Select(each => CaseFromOutside(envelope, each))
+            .ToList();
         return new RuleAnswers(Outside(governing), Sheet.FromOutside(remark))
         {
             Where = Sheet.FromOutside(where),
-            HasAnyVerdict = Term.Any(statuses.Contains(Status.Pass.Word()), statuses.Contains(Status.Fail.Word())),
-            Cases = [.. cases.Select(each => CaseFromOutside(envelope, each))],
+            HasAnyVerdict = envelope.HasCaseWithVerdict(),
+            Cases = cases,
         };
     }
 

@@ -34,6 +34,9 @@ internal sealed class LoadRows
     /// <summary>Names of members that differ only in letter case are one name.</summary>
     public NameList Members { get; } = new(StringComparer.OrdinalIgnoreCase);
 
+    /// <summary>Once the table is read: false if all its rows are stations of one load case.</summary>
+    public bool HasSeveralCases => _cases.Count != 1;
+
     /// <summary>What the user should know of the loads, once they are read.</summary>
     public IEnumerable<string> Warnings
     {

@@ -115,7 +115,7 @@ public class AmendmentTests
     public void TheReportQuotesARemovedLimit()
     {
         var check = Check("remove: [wall]");
-        Assert.Contains("The wall is too slender, D / t &lt;= 50, 1.1", Page(check));
+        Assert.Contains("“The wall is too slender.” Requires D/t ≤ 50.", Page(check));
         var amendment = JsonDocument
             .Parse(check.ToReport().Render(ReportFormat.Json))
             .RootElement.GetProperty("results")[0]

@@ -40,7 +40,7 @@ public class ComparisonTests
         Assert.Equal((700.0 / 630) - 1, lead.Margin.Value, 12);
         var text = Text(comparison);
         Assert.Contains(
-            "The lowest in shear is toy@1: utilization 0.95. It ties with twin@1. The next, strong@1, is 11.1% stronger (utilization 0.86).",
+            "The lowest strength in shear is by toy@1: utilization 0.95. It ties with twin@1. The next, strong@1, is 11.1% stronger (utilization 0.86).",
             text
         );
         Assert.Contains("Not ranked: narrow@1, out of scope; bare@1, no design strength.", text);
@@ -51,9 +51,9 @@ public class ComparisonTests
     public void ResearchIsSetApartAndNeverGivesTheVerdictOfACode()
     {
         var text = Text(Compare("paper toy"));
-        Assert.Contains("[ LOWEST ] The lowest in shear is toy@1: utilization 0.95.", text);
+        Assert.Contains("[ LOWEST ] The lowest strength in shear is by toy@1: utilization 0.95.", text);
         Assert.Contains(
-            "The lowest research equation is paper@1: utilization 1.71, which fails. It is not a code check.",
+            "Among research equations, the lowest strength is by paper@1: utilization 1.71, which fails. It is not a code check.",
             text
         );
         Assert.Matches(
@@ -68,7 +68,7 @@ public class ComparisonTests
         var comparison = Compare("paper narrow");
         Assert.Empty(comparison.Leads);
         Assert.Contains(
-            "[ NO RESULT ] Shear: no code gives a result within its scope. The lowest research equation is paper@1: utilization 1.71, which fails.",
+            "[ NO RESULT ] Shear: no code gives a result within its scope. Among research equations, the lowest strength is by paper@1: utilization 1.71, which fails.",
             Text(comparison)
         );
         Assert.Contains("It is not a code check.", Text(comparison));

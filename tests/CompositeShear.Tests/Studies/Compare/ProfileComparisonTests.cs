@@ -53,7 +53,7 @@ public class ProfileComparisonTests
         Assert.Equal("aashto-lrfd@2024", comparison.SupersededBy["aashto-lrfd-shear@2014"]);
         Assert.DoesNotContain("aisc-360-shear@2022", comparison.SupersededBy.Keys);
         Assert.Contains(
-            "The lowest in shear is AISC 360-10 §I4.1 (superseded)",
+            "The lowest strength in shear is by AISC 360-10 §I4.1 (superseded)",
             comparison.ToReport().ToString().Flat()
         );
         Assert.DoesNotContain("Governed by", page);
@@ -73,7 +73,7 @@ public class ProfileComparisonTests
         Assert.Equal("pin-bending@1", json.GetProperty("governing").GetProperty("bending").GetString());
         Assert.Equal("pass", json.GetProperty("verdict").GetString());
         Assert.Contains("PASS ] Bending governs", text);
-        Assert.Contains("The lowest in bending is pin-bending@2: utilization 1.1", text);
+        Assert.Contains("The lowest strength in bending is by pin-bending@2: utilization 1.1", text);
     }
 
     [Fact]

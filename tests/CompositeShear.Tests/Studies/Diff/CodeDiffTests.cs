@@ -38,7 +38,7 @@ public class CodeDiffTests
         );
         Assert.Null(diff.Checks[^1].After);
         Assert.Contains("4 OF 5 CHECKS CHANGED", page);
-        Assert.Contains("The check is gone", page);
+        Assert.Contains("The check was removed", page);
     }
 
     [Fact]
@@ -87,7 +87,7 @@ public class CodeDiffTests
 
         Assert.Contains("[ PASS → FAIL ]", text);
         Assert.Contains("met becomes not met", text);
-        Assert.Contains("s ≥ 4 d; otherwise the check fails", text);
+        Assert.Contains("s ≥ 4 d; if not, the check fails", text);
     }
 
     [Fact]

@@ -67,7 +67,7 @@ public class SizerTests
         Assert.Equal(1.125, size.Value.Value.In("in"), 1e-9);
         Assert.Equal(
             "Design wall thickness t = 1.125 in; nominal wall thickness t_nominal = 1.25 in",
-            SizeBlocks.Of(size).OfType<Verdict>().Single().Word
+            SizeBlocks.Conclusion(size).OfType<Verdict>().Single().Word
         );
         Assert.Contains("The least t_nominal that passes is 1.25 in.", size.Warnings[0]);
     }

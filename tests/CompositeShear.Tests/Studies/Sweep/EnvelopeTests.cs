@@ -22,7 +22,10 @@ public class EnvelopeTests
         // B's ratio is (160 + 90) mm² / d², which needs more than A's shear, at d = 15 mm. The spacing allows 25 mm.
         Assert.Equal(Math.Sqrt(250), size.Windows[0].From.In("mm"), 1e-7);
         Assert.Equal(25, size.Windows[0].To.In("mm"), 1e-7);
-        Assert.Equal("Its combined ratio just reaches 1 there under B.", Assert.Single(size.Controls).Reason);
+        Assert.Equal(
+            "At the least value, the utilization in combined is 1.00 under B.",
+            Assert.Single(size.Controls).Reason
+        );
         Assert.Contains(size.Warnings, warning => warning.Contains("Too close"));
     }
 
@@ -79,8 +82,8 @@ public class EnvelopeTests
 
         var summary = System.Text.Encoding.UTF8.GetString(text);
         Assert.Contains("Fails in part of the range", summary);
-        Assert.Contains("For d from 15 mm to 15.8114 mm: **fails in combined**", summary);
-        Assert.Contains("For d from 15.8114 mm to 25 mm: passes", summary);
+        Assert.Contains("from 15 mm to 15.8114 mm: **the member fails in combined**", summary);
+        Assert.Contains("from 15.8114 mm to 25 mm: the member passes", summary);
     }
 
     [Fact]

@@ -37,7 +37,7 @@ public class LaboratoryRecordTests
         var record = Quote(Members.Sh4, Kenarangi);
 
         Assert.Equal(
-            "Over 135 tests, test/calculated has a mean of 1.73 and a COV of 0.29; it overestimates 4. This member is within the tested range of a/D, P/P0, D, D/t, Fy and fc.",
+            "Over 135 tests, the measured strength averages 1.73 times the calculated one, with a COV of 0.29. 4 specimens failed below the calculated strength. This member is within the tested range of a/D, P/P0, D, D/t, Fy and fc.",
             record.GetProperty("text").GetString()
         );
         Assert.Equal(1.73, record.GetProperty("mean").GetDouble(), 0.005);
@@ -75,11 +75,11 @@ public class LaboratoryRecordTests
     [Theory]
     [InlineData("encased-pier.yaml", "yang-encased-shear", "no independent validation")]
     [InlineData("wrapped-joint.yaml", "wang-cfrp-shear", "Over 6 tests, all outside its scope")]
-    [InlineData("frp-beam.yaml", "ahmad-cfft-shear", "No built-in test validates this rule set for cfft members.")]
+    [InlineData("frp-beam.yaml", "ahmad-cfft-shear", "no laboratory tests of this check for this kind of member.")]
     [InlineData(
         "rectangular-column.yaml",
         "aisc-360-shear",
-        "No built-in test validates this rule set for rectangular-cfst members."
+        "no laboratory tests of this check for this kind of member."
     )]
     public void Weak_evidence_is_called_so(string file, string ruleSet, string words) =>
         Assert.Contains(
@@ -128,7 +128,7 @@ public class LaboratoryRecordTests
 
         Assert.All(reports, report =>
             Assert.Contains(
-                "Over 135 tests, test/calculated has a mean of 1.73",
+                "Over 135 tests, the measured strength averages 1.73",
                 Encoding.UTF8.GetString(report.Render(ReportFormat.Html))
             )
         );

@@ -82,7 +82,7 @@ public sealed class OwnTestsTests : IDisposable
         Assert.InRange(
             markdown.IndexOf(Warning, StringComparison.Ordinal),
             0,
-            markdown.IndexOf("mean ratio", StringComparison.Ordinal)
+            markdown.IndexOf("mean test/calculated ratio", StringComparison.Ordinal)
         );
         Assert.Contains("L_bond", json.GetProperty("tables")[0].GetProperty("warnings")[0].GetString());
         Assert.Equal(

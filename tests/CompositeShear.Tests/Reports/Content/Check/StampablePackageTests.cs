@@ -43,7 +43,7 @@ public sealed class StampablePackageTests : IDisposable
 
     [Theory]
     [InlineData("slip", "Fatigue (4). Shear of the pin (5).")]
-    [InlineData("slip pin-shear", "Fatigue (Slip code §3: 4).")]
+    [InlineData("slip pin-shear", "Fatigue (Slip code: 4).")]
     public void What_was_not_checked_comes_from_the_coverage_of_the_rule_sets(string rules, string expected)
     {
         var check = Library.Check(Anchors.Pin("d: 10 mm, V: 1 kN"), rules.Split(' '));

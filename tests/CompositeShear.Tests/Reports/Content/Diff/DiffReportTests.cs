@@ -36,7 +36,7 @@ public class DiffReportTests
         var page = Encoding.UTF8.GetString(diff.ToReport("For the committee").Render(ReportFormat.Html));
 
         Assert.Matches(
-            "(?s)For the committee.*EQUATION CHANGED.*Governing equation.*Factors and limits.*New strength over old.*<svg.*Appendix: every change",
+            "(?s)For the committee.*EQUATION CHANGED.*Governing equation.*Factors and limits.*Ratio of the new strength to the old.*<svg.*Appendix: every change",
             page
         );
         Assert.DoesNotContain("Vn_a", page[..page.IndexOf("Appendix: every change", StringComparison.Ordinal)]);
@@ -45,7 +45,7 @@ public class DiffReportTests
     [Fact]
     public void GroupsFactorsAndLimitsByClause() =>
         Assert.Matches(
-            @"1\.1 Limit: “The wall .*≤ 50; otherwise .*≤ 60; otherwise .* 2\.4 Factor, φ_v 0\.9 0\.8",
+            @"1\.1 Limit with the message “The wall .*≤ 50; if not, .*≤ 60; if not, .* 2\.4 Factor, φ_v 0\.9 0\.8",
             Text("0.9", "0.8", "<= 50", "<= 60")
         );
 

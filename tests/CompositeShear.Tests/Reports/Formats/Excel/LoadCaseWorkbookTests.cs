@@ -56,7 +56,7 @@ public class LoadCaseWorkbookTests
     [Fact]
     public void Stations_and_both_planes_follow_the_cells()
     {
-        var random = new Random(4);
+        var random = new Random(3);
         using var book = Open(BuiltIn.Library.Check(Box(random, isWhole: true)));
         var places = new HashSet<(string, bool)>();
         for (var trial = 0; trial < 6; trial++)
