@@ -1,4 +1,3 @@
-using CompositeShear.Reports.Documents;
 using CompositeShear.Rules;
 
 namespace CompositeShear.Reports.Content;
@@ -13,7 +12,7 @@ internal static class SubjectNames
     public static string Named(Definition input) =>
         input.Title.Length == 0 || input.Title == input.Id
             ? input.Id
-            : $"the {Titles.InSentence(Short(input))} ({input.Id})";
+            : $"the {Spelling.InSentence(Short(input))} ({input.Id})";
 
     /// <summary>"Circular concrete-filled steel tube".</summary>
     public static string OfKind(RuleSet ruleSet, string kind) => ruleSet.Library.Kind(kind).Title;

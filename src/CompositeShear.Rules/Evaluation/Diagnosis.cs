@@ -110,10 +110,7 @@ internal sealed class Diagnosis
     private string Ask(RuleItem input)
     {
         var instead = Wanted(input).Any() ? $"or {Spelling.List(Wanted(input).Select(_run.NameInFile))}" : "";
-        var title =
-            input.Definition.Title is [var first, var second, .. var rest] && !char.IsUpper(second)
-                ? $"{char.ToLowerInvariant(first)}{second}{rest}"
-                : input.Definition.Title;
+        var title = Spelling.InSentence(input.Definition.Title);
         var about = string.Join(", ", new[] { title, instead }.Where(text => text.Length > 0));
         var name = _run.NameInFile(input);
         return about.Length == 0 ? name : $"{name} ({about})";

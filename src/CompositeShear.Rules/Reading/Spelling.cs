@@ -5,6 +5,14 @@ internal static class Spelling
 {
     private const int LongestQuote = 60;
 
+    /// <summary>A title within a sentence. An ordinary first word loses its capital, and "Eq. I5-1" and "ACI" keep theirs.</summary>
+    public static string InSentence(string title)
+    {
+        var word = title.Split(' ', ',', '-')[0];
+        var isOrdinary = word.Length > 1 && word[1..].All(char.IsLower);
+        return isOrdinary ? char.ToLowerInvariant(title[0]) + title[1..] : title;
+    }
+
     /// <summary>"Did you mean 'x'?" if a candidate is near, and otherwise the list of candidates.</summary>
     public static string Suggest(string typed, IEnumerable<string> candidates)
     {

@@ -21,9 +21,7 @@ internal sealed class InputCauses(Member member, LoadCase? load, RuleSet ruleSet
 
     /// <summary>"the design wall thickness (t)".</summary>
     public static string Named(RuleItem item) =>
-        item.Definition.Title is [var first, var second, .. var rest]
-            ? $"the {(char.IsUpper(second) ? first : char.ToLowerInvariant(first))}{second}{rest} ({item.Id})"
-            : item.Id;
+        item.Definition.Title is [_, ..] title ? $"the {Spelling.InSentence(title)} ({item.Id})" : item.Id;
 
     private IEnumerable<Cause> OtherChoices(RuleItem input)
     {

@@ -47,20 +47,23 @@ internal sealed class Batch : IDisposable
     public int RunLength => Forces is null ? 1024 : Math.Clamp(ForceRowsOfARun / Forces.MostRowsOfAMember, 1, 1024);
 
     /// <summary>What holds for every row: what was not read, what a code leaves unchecked, and what is inferred or unverified.</summary>
-    public IEnumerable<string> Warnings =>
+    public IEnumerable<string> Warnings => WarningsFor(RuleSets);
+
+    /// <summary>The same, once it is known which rule sets any member needs.</summary>
+    public IEnumerable<string> WarningsFor(IReadOnlyList<RuleSet> required) =>
         [
             .. Coverage is null ? [] : new[] { Coverage.Warning },
             .. Table.Warnings(),
             .. Forces?.Warnings ?? [],
             .. _joinWarnings,
             .. WarningOfStations(),
-            .. Table.Rules.SelectMany(Notices).Distinct(),
+            .. required.SelectMany(ruleSet => Notices(ruleSet.Bind(Plan.Kind))).Distinct(),
             .. RuleSets
                 .Select(ruleSet => ruleSet.Code)
                 .OfType<DesignCode>()
                 .Distinct()
                 .SelectMany(code => code.WarningsFor(Plan.Kind)),
-            .. RuleSets.Zip(Table.Rules, WarningsOfSources).SelectMany(warnings => warnings),
+            .. required.SelectMany(ruleSet => WarningsOfSources(ruleSet, ruleSet.Bind(Plan.Kind))),
         ];
 
     /// <summary>How the tables were read, as lines such as ("Columns not used", "Remarks").</summary>

@@ -27,7 +27,7 @@ public sealed class BatchResult
     public IReadOnlyList<string> Reading => [.. Tally.Reading.Select(line => $"{line.Label}: {line.Text}")];
 
     /// <summary>The warnings that hold for the whole table.</summary>
-    public IReadOnlyList<string> Warnings => [.. Tally.Batch.Warnings];
+    public IReadOnlyList<string> Warnings => [.. Tally.Warnings];
 
     /// <summary>The first 50 members that are invalid or have no forces, and then any forces that have no member.</summary>
     public IReadOnlyList<Problem> Errors =>

@@ -80,6 +80,13 @@ internal sealed class BatchTally(Batch batch)
     /// <summary>True if a member is invalid, or forces have no member.</summary>
     public bool HasErrors => Count(Status.Invalid) > 0 || Strays.Count > 0;
 
+    /// <summary>The rule sets that at least one member needs.</summary>
+    public List<RuleSet> Required =>
+        [.. batch.RuleSets.Where((_, rule) => Results[rule][(int)Status.NotRequired] < Members)];
+
+    /// <summary>What holds for every row.</summary>
+    public IEnumerable<string> Warnings => batch.WarningsFor(Required);
+
     public int Count(Status verdict) => Verdicts[(int)verdict];
 
     /// <summary>"P = 0 kN in 12 rows", for each input whose blank cells took a default.</summary>

@@ -14,10 +14,7 @@ internal sealed record SourceSize(InputDefinition Input, string? Typed)
     public string Answer => Typed is null ? $"not the {Named(Input)}" : $"{Named(Input)} = {Unit.Prettify(Typed)}";
 
     /// <summary>"design wall thickness t".</summary>
-    public static string Named(InputDefinition input) =>
-        input.Title is [var first, var second, .. var rest]
-            ? $"{(char.IsUpper(second) ? first : char.ToLowerInvariant(first))}{second}{rest} {input.Id}"
-            : input.Id;
+    public static string Named(InputDefinition input) => $"{Spelling.InSentence(input.Title)} {input.Id}".TrimStart();
 
     public string Warning(InputDefinition found) =>
         $"The answer is the {Named(found)}. Do not use it as {Input.Id}. "

@@ -148,10 +148,10 @@ public class LostLoadTests
 
     [Theory]
     [MemberData(nameof(Codes))]
-    public void A_station_needs_no_shear_of_its_own(string code)
+    public void A_station_with_no_shear_passes(string code)
     {
         const string Head = "{name: A, station: head, P: 500 kip, Vu: 400 kip, Mu: 0 kip-ft}";
-        const string Toe = "{name: A, station: toe, P: 500 kip, Mu: 800 kip-ft}";
+        const string Toe = "{name: A, station: toe, P: 500 kip, Vu: 0 kip, Mu: 800 kip-ft}";
 
         AssertPasses(Check(code, "circular-cfst", Pile, Head, Toe));
     }

@@ -83,7 +83,7 @@ internal static class AuditBlocks
         var step =
             claim.Claim.Title.Length == 0 || claim.Claim.Item is null
                 ? claim.Id
-                : $"the {Titles.InSentence(claim.Claim.Title)} ({claim.Id})";
+                : $"the {Spelling.InSentence(claim.Claim.Title)} ({claim.Id})";
         return (Prose)"The first difference is in " + Prose.Strong(step) + $": {what}" + side;
     }
 

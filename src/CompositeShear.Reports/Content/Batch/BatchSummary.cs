@@ -69,12 +69,8 @@ internal static class BatchSummary
     public static List<Block> WithoutVerdict(BatchTally tally) =>
         Flagged(tally, tally.Open, Tone.Warning, "No verdict");
 
-    public static Callout Omissions(BatchTally tally)
-    {
-        var batch = tally.Batch;
-        var required = batch.RuleSets.Where((_, rule) => tally.Results[rule][(int)Status.NotRequired] < tally.Members);
-        return new NotChecked(batch.Plan.Kind, batch.RuleSets, [.. required]).Box();
-    }
+    public static Callout Omissions(BatchTally tally) =>
+        new NotChecked(tally.Batch.Plan.Kind, tally.Batch.RuleSets, tally.Required).Box();
 
     public static List<Block> Reading(BatchTally tally) =>
         [
@@ -179,7 +175,7 @@ internal static class BatchSummary
                 Caption = "Number of members with each result",
             },
             .. WithoutVerdict(tally),
-            .. Callout.IfAny(Tone.Warning, "Warnings", batch.Warnings.Select(names.In)),
+            .. Callout.IfAny(Tone.Warning, "Warnings", tally.Warnings.Select(names.In)),
             Omissions(tally),
         ];
     }
@@ -219,7 +215,7 @@ internal static class BatchSummary
             return [];
         }
 
-        var forEveryMember = tally.Batch.Warnings.ToList();
+        var forEveryMember = tally.Warnings.ToList();
         var notes = tally
             .Highest.GroupBy(member => Without(forEveryMember, member.Notes))
             .Where(same => same.Key.Length > 0);

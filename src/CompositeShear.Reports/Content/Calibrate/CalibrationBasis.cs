@@ -49,7 +49,7 @@ internal static class CalibrationBasis
     public static Paragraph Identity(DesignStatistics statistics) =>
         new(
             (Prose)
-                $"Statistics: {Titles.InSentence(statistics.Title).TrimEnd('.')} ({statistics.Name}, {(statistics.IsBuiltIn ? "built in" : "from the user's file")}). SHA-256 "
+                $"Statistics: {Spelling.InSentence(statistics.Title).TrimEnd('.')} ({statistics.Name}, {(statistics.IsBuiltIn ? "built in" : "from the user's file")}). SHA-256 "
                 + Prose.Code(statistics.Sha256)
                 + "."
         );

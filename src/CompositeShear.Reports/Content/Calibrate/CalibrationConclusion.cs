@@ -118,7 +118,7 @@ internal static class CalibrationConclusion
             ? $" The load combination is {CalibrationBasis.Combination(statistics)}."
             : "";
         return $"The factor is calculated by {CalibrationBasis.FullName(calibration.Method)}. "
-            + $"Statistics: {Titles.InSentence(statistics.Title).TrimEnd('.')}.{loads}";
+            + $"Statistics: {Spelling.InSentence(statistics.Title).TrimEnd('.')}.{loads}";
     }
 
     private static string Tests(RuleCalibration result)

@@ -114,7 +114,7 @@ internal sealed class ClauseTable
 
         return
             first is Binary { Left: Reference bounded } && rule.AsGiven(bounded.Index).Definition.Title is [_, ..] title
-            ? $"Limit on the {Titles.InSentence(title)}"
+            ? $"Limit on the {Spelling.InSentence(title)}"
             : $"Limit with the message “{limit.Why.Trim()}”";
     }
 

@@ -99,7 +99,7 @@ internal static class EquationBlocks
         {
             key += Prose.Muted(index == 0 ? "Symbols: " : "; ");
             key += SymbolSetter.Set(definition.Symbol);
-            key += Prose.Muted($" {Titles.InSentence(definition.Title)}");
+            key += Prose.Muted($" {Spelling.InSentence(definition.Title)}");
         }
 
         return key + Prose.Muted(".");

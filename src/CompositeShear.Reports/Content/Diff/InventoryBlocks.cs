@@ -27,7 +27,7 @@ internal sealed class InventoryBlocks(InventoryDiff diff)
             .. Suspect(diff.Tally),
             Counts(),
             .. WithoutVerdict(diff.Tally),
-            .. Callout.IfAny(Tone.Warning, "Warnings for every member", diff.Tally.Batch.Warnings.Select(names.In)),
+            .. Callout.IfAny(Tone.Warning, "Warnings for every member", diff.Tally.Warnings.Select(names.In)),
             Omissions(diff.Tally),
             .. Chart(),
             .. Section(1, "Members whose result changes", Changes()),

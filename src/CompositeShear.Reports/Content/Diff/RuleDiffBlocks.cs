@@ -1,4 +1,5 @@
 using CompositeShear.Reports.Documents;
+using CompositeShear.Rules;
 using CompositeShear.Studies;
 using static CompositeShear.Reports.Content.Sections;
 
@@ -111,7 +112,7 @@ internal sealed class RuleDiffBlocks(RuleDiff diff)
             : $"Members compared: {KindNames(diff.MemberKinds)}.";
     }
 
-    private string KindName(string kind) => Titles.InSentence(diff.After.Library.Kind(kind).Title);
+    private string KindName(string kind) => Spelling.InSentence(diff.After.Library.Kind(kind).Title);
 
     private string KindNames(IEnumerable<string> kinds) => string.Join("; ", kinds.Select(KindName));
 

@@ -111,7 +111,7 @@ internal sealed class RatioPlots
             lacking == 0 ? "" : $" Not shown: {Spelling.Count(lacking, "test")} with no value of {measure.Name}.";
         return new Figure(
             Charts.Scatter(chart),
-            $"Test/calculated against {Titles.InSentence(measure.Definition.AxisTitle!)}. Points below the line are unconservative.{(withLegend ? Hollow : "")}{omitted}{Thinning.Note(_tests.Count)}"
+            $"Test/calculated against {Spelling.InSentence(measure.Definition.AxisTitle!)}. Points below the line are unconservative.{(withLegend ? Hollow : "")}{omitted}{Thinning.Note(_tests.Count)}"
         );
     }
 

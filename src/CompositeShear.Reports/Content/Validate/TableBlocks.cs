@@ -31,7 +31,7 @@ internal static class TableBlocks
 
     /// <summary>"circular concrete-filled steel tube".</summary>
     public static string Kind(TableValidation table) =>
-        Titles.InSentence(SubjectNames.OfKind(table.Table.Group.RuleSets[0], table.Source.Kind));
+        Spelling.InSentence(SubjectNames.OfKind(table.Table.Group.RuleSets[0], table.Source.Kind));
 
     /// <summary>Who ran the tests, what some of them cover, and what a reader must know of the table.</summary>
     public static List<Block> Background(TableValidation table, IEnumerable<LabTest> specimens)

@@ -51,7 +51,7 @@ internal sealed class FactSetter(UnitSystem units, IReadOnlyList<Calculation> so
             ),
             Reference { Value: 1 } name
                 when Find(name.Name)?.Definition.Title is { Length: > 0 and <= LongestTitle } title => new MathText(
-                Titles.InSentence(title)
+                Spelling.InSentence(title)
             ),
             _ => new MathText(Explainer.InWords(fact)),
         };

@@ -33,6 +33,6 @@ internal sealed class ProvisionSetter(IEnumerable<RuleItem> items) : Typesetter
         }
 
         var title = items.FirstOrDefault(item => item.Id == condition.Name)?.Definition.Title;
-        return title is { Length: > 0 and <= LongestTitle } ? Titles.InSentence(title) : null;
+        return title is { Length: > 0 and <= LongestTitle } ? Spelling.InSentence(title) : null;
     }
 }

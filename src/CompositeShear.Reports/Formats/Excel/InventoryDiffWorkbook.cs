@@ -43,7 +43,7 @@ internal static class InventoryDiffWorkbook
             sheet.Add(label, text);
         }
 
-        foreach (var warning in diff.Tally.Batch.Warnings)
+        foreach (var warning in diff.Tally.Warnings)
         {
             sheet.Add("Warning for every member", warning);
         }

@@ -112,12 +112,28 @@ public sealed class FirstPageTests : IDisposable
             "--member",
             "circular-cfst",
             "--rules",
-            "aisc-360@2022",
+            "aashto-lrfd-shear@2014",
             "--out",
             _scratch.PathOf("piles.txt")
         );
 
         Assert.Contains("[ Shear: ALL PASS ]", File.ReadAllText(_scratch.PathOf("piles.txt")));
+    }
+
+    [Fact]
+    public void A_batch_warns_of_no_check_that_no_member_needs()
+    {
+        var table = _scratch.Write(
+            "piles.csv",
+            "id,D [in],t [in],Fy [ksi],fc [ksi],Lc [ft],Mu [kip-ft]\nA,24,0.5,50,4,20,90\n"
+        );
+
+        var path = _scratch.PathOf("piles.txt");
+
+        Cshear.Run("batch", table, "--member", "circular-cfst", "--rules", "aisc-360@2022", "--out", path);
+
+        Assert.Contains("second-order effects", File.ReadAllText(path));
+        Assert.DoesNotContain("Bond may not be relied on", File.ReadAllText(path));
     }
 
     private static Report EditionsOnTheShaft() =>

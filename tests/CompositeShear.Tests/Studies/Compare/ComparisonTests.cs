@@ -44,7 +44,7 @@ public class ComparisonTests
             text
         );
         Assert.Contains("Not ranked: narrow@1, out of scope; bare@1, no design strength.", text);
-        Assert.Contains("Shear: toy@1 - Vc = 100 kN because 100 kN ≤ ", text);
+        Assert.Contains("2.2 Core 100 kN 100 kN governs, as the least of ", text);
     }
 
     [Fact]

@@ -82,8 +82,10 @@ public class EnvelopeTests
 
         var summary = System.Text.Encoding.UTF8.GetString(text);
         Assert.Contains("Fails in part of the range", summary);
-        Assert.Contains("from 15 mm to 15.8114 mm: **the member fails in combined**", summary);
-        Assert.Contains("from 15.8114 mm to 25 mm: the member passes", summary);
+
+        // The boundary is √250 = 15.811 mm, and each stretch is rounded inwards.
+        Assert.Contains("from 15 mm to 15.81 mm: **the member fails in combined**", summary);
+        Assert.Contains("from 15.82 mm to 25 mm: the member passes", summary);
     }
 
     [Fact]
