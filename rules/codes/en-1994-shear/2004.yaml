@@ -22,7 +22,7 @@ limits:
     require: Vu <= 0.5 * Vr
     else: warning
     clause: 6.7.3.2(3)
-    why: The shear is over half the resistance, so it lowers the resistance to bending and axial force. Check those with the reduced yield stress.
+    why: The shear is over half the resistance, so it lowers the resistance to bending and axial force. Those must be checked with the reduced yield stress, as the interaction check of en-1994@2004 does.
   - id: moment-with-shear
     when: given(Vu) and given(M_acting) and Vu > 0.5 * Vr and Vu <= Vr and M_acting <= Mp_bound
     require: M_acting <= Mp_bound - (2 * Vu / Vr - 1)^2 * Fy * Z_shear

@@ -148,7 +148,7 @@ internal sealed class Survey
 
         if (outcome.Utilization < 1 + Smooth)
         {
-            return $"At the least value, the utilization in {Varied.RuleSets[rule].LimitState} is 1.00{under}.";
+            return $"The utilization in {Varied.RuleSets[rule].LimitState} is then 1.00{under}.";
         }
 
         var causes = Texts(facts, SweepChangeKind.Branch, SweepChangeKind.Candidate);

@@ -17,6 +17,11 @@ internal sealed class FactSetter(UnitSystem units, IReadOnlyList<Calculation> so
     public IEnumerable<MathNode> Each(IEnumerable<Expr> conditions)
     {
         var facts = conditions.SelectMany(Facts).ToList();
+        if (!facts.TrueForAll(IsSkippedStep))
+        {
+            facts.RemoveAll(IsSkippedStep);
+        }
+
         return facts.Where(fact => !facts.Exists(other => Implies(other, fact))).Select(Set).DistinctBy(StepLines.Text);
     }
 
@@ -34,9 +39,20 @@ internal sealed class FactSetter(UnitSystem units, IReadOnlyList<Calculation> so
                 fact is Reference { Value: 0 } name && Find(name.Name)?.Formula is { } formula ? Facts(formula) : [fact]
             );
 
+    /// <summary>True for the fact that a step does not apply. The step is not printed, so its name would tell a reader nothing.</summary>
+    private bool IsSkippedStep(Expr fact) =>
+        fact is Given { Value: 0 } given && StepNamed(given.Target.Name) is not null;
+
+    private StepDefinition? StepNamed(string id) =>
+        sources.Select(source => source.Values?.Rule.Find(id)?.Definition).OfType<StepDefinition>().FirstOrDefault();
+
     private MathNode Set(Expr fact) =>
         fact switch
         {
+            Given given when IsSkippedStep(given) => Row(
+                Symbolic.Set(given.Target),
+                new MathText("\u00A0does not apply to this member")
+            ),
             Binary { Left.Type.Kind: DataKind.Quantity } comparison => Comparison(comparison),
             Binary { Left: Reference { Name: DesignMethod.Input } method } => new MathText(
                 $"the method is {method.Type.WordFor(method.Value)!.ToUpperInvariant()}"

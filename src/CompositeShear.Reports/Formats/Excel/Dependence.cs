@@ -7,6 +7,12 @@ internal sealed class Dependence(ExcelFormula formulas, IRuleCells cells)
 {
     private readonly Dictionary<int, Term> _flags = [];
 
+    /// <summary>The steps whose 'when' may have the flag.</summary>
+    private readonly HashSet<int> _withFlaggedCondition = [];
+
+    /// <summary>A step that is skipped passes the flag on to given(), if its 'when' may have it.</summary>
+    public bool DoubtsSkippedSteps { get; init; }
+
     public Term this[int item] => _flags.GetValueOrDefault(item, Term.False);
 
     public void Set(int item, Term flag) => _flags[item] = flag;
@@ -17,7 +23,13 @@ internal sealed class Dependence(ExcelFormula formulas, IRuleCells cells)
         var presence = cells.Presence(item.Index);
         var counts = item.Definition is InputDefinition ? presence.Not : presence.Or(Term.True);
         var own = Term.Any(item.Formulas.Where(formula => !ReferenceEquals(formula, item.When)).Select(Of));
-        return Term.Any(this[item.Owner], item.When is null ? Term.False : Of(item.When), Term.All(counts, own));
+        var ofCondition = item.When is null ? Term.False : Of(item.When);
+        if (DoubtsSkippedSteps && ofCondition != Term.False)
+        {
+            _withFlaggedCondition.Add(item.Index);
+        }
+
+        return Term.Any(this[item.Owner], ofCondition, Term.All(counts, own));
     }
 
     /// <summary>Whether anything that a formula reads has the flag.</summary>
@@ -25,6 +37,7 @@ internal sealed class Dependence(ExcelFormula formulas, IRuleCells cells)
         node switch
         {
             Reference reference => this[reference.Index],
+            Given given when _withFlaggedCondition.Contains(given.Target.Index) => this[given.Target.Index],
             Given given => Term.All(cells.Presence(given.Target.Index).Or(Term.True), this[given.Target.Index]),
             Branch branch => Term.Any(
                 Of(branch.Condition),

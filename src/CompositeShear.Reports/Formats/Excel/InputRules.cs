@@ -40,6 +40,22 @@ internal sealed class InputRules(MemberCheck check)
         return new CellCheck(possible, Term.Any(all.Select(other => IsUnusual(other, cell))));
     }
 
+    /// <summary>The same for a cell of the member's own, which some inputs may not have a value in.</summary>
+    public CellCheck CheckOfMember(InputDefinition input, GivenInput? given, Term cell)
+    {
+        var found = CheckOf(input, given, cell);
+        var hasSeveralCases = check.Member.Loads.DistinctBy(load => load.Name).Count() > 1;
+        var isAllowed = input.GivenBy switch
+        {
+            GivenBy.Stations => Term.False,
+            GivenBy.LoadCase when hasSeveralCases => input.Type.WordFor(input.Default) is { } word
+                ? cell.AsText().Is(word).Or(Term.False)
+                : Term.False,
+            _ => Term.True,
+        };
+        return found with { IsPossible = Term.All(found.IsPossible, isAllowed) };
+    }
+
     /// <summary>The same for a field of a list.</summary>
     public CellCheck CheckOfField(InputDefinition field, Term cell) => new(Admits(field, cell), IsUnusual(field, cell));
 

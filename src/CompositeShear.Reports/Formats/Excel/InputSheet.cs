@@ -63,7 +63,7 @@ internal sealed class InputSheet
         var input = entry.Input;
         var isList = input.Type.Kind == DataKind.List;
         var given = new Term(entry.Name, _rules.Typed(input.Type, entry.Value));
-        var check = isList ? CheckOfCount(entry, given) : _rules.CheckOf(input, entry.Given, given).Word;
+        var check = isList ? CheckOfCount(entry, given) : _rules.CheckOfMember(input, entry.Given, given).Word;
         Sheet.Rows[row] =
         [
             new(entry.Name, Look.Code),

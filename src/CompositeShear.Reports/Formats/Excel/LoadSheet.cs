@@ -17,6 +17,9 @@ internal sealed class LoadSheet
     private readonly List<Term> _checks = [];
     private readonly List<Term> _renamings = [];
 
+    /// <summary>By the name of a load case, the cells of its first row.</summary>
+    private readonly Dictionary<string, List<Term>> _firstStations = [];
+
     private LoadSheet(Worksheet sheet, InputRules rules)
     {
         Sheet = sheet;
@@ -74,13 +77,27 @@ internal sealed class LoadSheet
         var checks = entries.Zip(cells, (entry, cell) =>
             _rules.CheckOf(entry.Input, entry.Given, cell).UnlessBlank(cell)
         );
-        var word = Sheet.Put(CheckColumn, row, CellCheck.OfAll([.. checks]).Word, Look.Words);
+        var word = Sheet.Put(CheckColumn, row, CellCheck.OfAll([.. checks, CheckOfGaps(load, cells)]).Word, Look.Words);
         _checks.Add(word);
         var isImpossible = Sheet.FromOutside(word).Is(SheetWords.Impossible);
         foreach (var (entry, cell) in entries.Zip(cells))
         {
             Cells[entry.Key] = new InputCell(cell, cell.IsBlank, isImpossible);
         }
+    }
+
+    /// <summary>The stations of a load case must all give the same inputs, as in a member file.</summary>
+    private CellCheck CheckOfGaps(LoadCase load, List<Term> cells)
+    {
+        if (_firstStations.TryAdd(load.Name, cells))
+        {
+            return new CellCheck(Term.True, Term.False);
+        }
+
+        var areAlike = cells.Zip(_firstStations[load.Name], (cell, first) =>
+            Term.If(cell.IsBlank, first.IsBlank, first.IsBlank.Not)
+        );
+        return new CellCheck(Term.All(areAlike), Term.False);
     }
 
     /// <summary>Rows of one name share their greatest moment and shear, and the formulas were written for the names as they were.</summary>

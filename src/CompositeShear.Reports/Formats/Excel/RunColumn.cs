@@ -16,7 +16,7 @@ internal sealed class RunColumn : IRuleCells
         Values = values;
         Formulas = new ExcelFormula(values, sheet.Units, this);
         Lacks = new Dependence(Formulas, this);
-        Stale = new Dependence(Formulas, this);
+        Stale = new Dependence(Formulas, this) { DoubtsSkippedSteps = true };
         MayFail = new Dependence(Formulas, this);
     }
 

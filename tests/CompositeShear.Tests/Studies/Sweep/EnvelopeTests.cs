@@ -22,10 +22,7 @@ public class EnvelopeTests
         // B's ratio is (160 + 90) mm² / d², which needs more than A's shear, at d = 15 mm. The spacing allows 25 mm.
         Assert.Equal(Math.Sqrt(250), size.Windows[0].From.In("mm"), 1e-7);
         Assert.Equal(25, size.Windows[0].To.In("mm"), 1e-7);
-        Assert.Equal(
-            "At the least value, the utilization in combined is 1.00 under B.",
-            Assert.Single(size.Controls).Reason
-        );
+        Assert.Equal("The utilization in combined is then 1.00 under B.", Assert.Single(size.Controls).Reason);
         Assert.Contains(size.Warnings, warning => warning.Contains("Too close"));
     }
 

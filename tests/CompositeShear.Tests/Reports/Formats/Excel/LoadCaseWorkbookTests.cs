@@ -146,6 +146,36 @@ public class LoadCaseWorkbookTests
         Assert.Equal("INVALID", book.Type("case3_V", "9 kN").Named("verdict").Value);
     }
 
+    [Theory]
+    [InlineData("case2_P", "")]
+    [InlineData("aashto_limit_state", "extreme-event")]
+    [InlineData("Mu_stations", 900.0)]
+    public void What_a_member_file_may_not_say_is_invalid_in_a_workbook(string name, object value)
+    {
+        var member = Member.Parse(
+            """
+            member: circular-cfst
+            rules: [aashto-lrfd-compression@2024]
+            inputs: {D: 48 in, t: 1 in, Fy: 50 ksi, fc: 4 ksi, Lc: 30 ft}
+            loads:
+              - {name: Strength I, station: top, P: 4000 kip}
+              - {name: Strength I, station: base, P: 4100 kip}
+              - {name: Quake, P: 3000 kip}
+            """
+        );
+        using var book = Open(BuiltIn.Library.Check(member));
+        Assert.Equal("PASS", book.Named("verdict").GetText());
+
+        book.Named($"in_{name}").Value = value switch
+        {
+            "" => ClosedXML.Excel.Blank.Value,
+            string word => word,
+            _ => (double)value,
+        };
+
+        Assert.Equal("INVALID", book.Named("verdict").GetText());
+    }
+
     [Fact]
     public void Too_many_load_cases_are_refused()
     {
