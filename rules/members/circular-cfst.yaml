@@ -2,7 +2,7 @@ format: 1
 member_kind: circular-cfst
 revision: 2
 title: Circular concrete-filled steel tube
-include: [filled-tube, round-loads, corrosion, bar-cage, effective-length]
+include: [filled-tube, round-loads, span-of-member, corrosion, bar-cage, effective-length]
 
 inputs:
   D: {title: Outside diameter, dimension: length, above: 0, plausible: [40 mm, 6 m]}

@@ -2,7 +2,7 @@ format: 1
 member_kind: rectangular-cfst
 revision: 2
 title: Rectangular concrete-filled steel tube
-include: [filled-tube, rectangular-loads, corrosion, bar-cage, effective-length]
+include: [filled-tube, rectangular-loads, span-of-member, corrosion, corner-radius, bar-cage, effective-length]
 
 inputs:
   B: {title: "Outside width, across the shear", dimension: length, above: 0, plausible: [40 mm, 6 m]}
@@ -12,12 +12,6 @@ inputs:
     choices: [square, rounded]
     default_formula: if(given(r_corner) or (given(tube_type) and tube_type != 'welded-box'), 'rounded', 'square')
     note: A welded box has square corners. An HSS has rounded ones.
-  r_corner:
-    title: Outside radius of rounded corners
-    symbol: r
-    dimension: length
-    above: 0
-    default_formula: if(given(t_original), t_original + t, 2 * t)
 
 limits:
   - require: t < B / 2 and t < H / 2

@@ -22,7 +22,7 @@ inputs:
     min: 0
     plausible: [10 GPa, 65 GPa]
     default_formula: 4700 * sqrt(fc * [1 MPa])
-  a: {title: Shear span, dimension: length, above: 0, default_formula: "if(given(Mu_max), Mu_max, abs(Mu)) / if(given(Vu_max), Vu_max, Vu)"}
+  a: {title: Shear span, dimension: length, above: 0, default_formula: abs(Mu) / Vu}
   P: {title: "Axial load, compression positive", dimension: force, default: 0}
   Asr: {title: Area of the longitudinal bars, dimension: area, min: 0, default: 0}
   Fyr: {title: Yield stress of the longitudinal bars, dimension: stress, min: 0, plausible: [150 MPa, 1200 MPa]}

@@ -2,6 +2,7 @@ format: 1
 family: aashto-lrfd-shear
 edition: "2014"
 revision: 2
+released_names: [vc, concrete, Fcr1, Fcr2, Fcr, Vs, beta, Vc, Vn, phi_s, phi_c, Vr]
 title: AASHTO LRFD 2014, round tubes in shear
 short_title: AASHTO LRFD (2014) §6.12.1.2.3c
 kind: code

@@ -2,6 +2,7 @@ format: 1
 family: cecs-188-shear
 edition: "2005"
 revision: 2
+released_names: [phi, Vr, lambda, Vc, Vsr, Vn, Vs]
 title: CECS 188:2005, encased tubes in shear
 short_title: "CECS 188:2005"
 kind: code

@@ -2,6 +2,7 @@ format: 1
 family: en-1992-1993-shear
 edition: "2005"
 revision: 2
+released_names: [phi, Vr, lambda, Vc, Vsr, Vn, cot_theta, k, rho, Vs]
 title: Eurocodes 2 and 3 added together, encased steel in shear
 short_title: EN 1992-1-1 with EN 1993-1-1
 kind: code

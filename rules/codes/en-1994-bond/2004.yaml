@@ -2,6 +2,8 @@ format: 1
 family: en-1994-bond
 edition: "2004"
 revision: 2
+released_names: [gamma_M0, lambda_max, B_min, H_max, Ks, Kcore, V_elastic, introduction_side, gamma_C, gamma_S, tau_Rd, d, Lin, Rn, Rr, Na,
+  Ncore, V_plastic, V_transfer]
 title: Eurocode 4, load introduction by bond
 short_title: EN 1994-1-1 §6.7.4
 kind: code

@@ -2,6 +2,7 @@ format: 1
 family: en-1994-shear
 edition: "2004"
 revision: 2
+released_names: [gamma_M0, lambda_max, Av, Vn, Vr]
 title: Eurocode 4, filled tubes in shear
 short_title: EN 1994-1-1 §6.7.3.2
 kind: code

@@ -2,6 +2,7 @@ format: 1
 family: gb-50936-shear
 edition: "2014"
 revision: 2
+released_names: [f, alpha, Asc, fsv_n, Vn, fsv, Vr]
 title: GB 50936-2014, unified theory for a filled tube in shear
 short_title: GB 50936-2014 §5.1.4
 kind: code

@@ -2,6 +2,7 @@ format: 1
 family: jgj-138-shear
 edition: "2016"
 revision: 2
+released_names: [phi, Vr, lambda, Vc, Vsr, Vn, Vs]
 title: JGJ 138-2016, encased steel in shear
 short_title: JGJ 138-2016
 kind: code

@@ -2,6 +2,7 @@ format: 1
 family: wsdot-bdm-shear
 edition: "2018"
 revision: 2
+released_names: [vc, phi, Vr, Vs, beta, Vc, Vn]
 title: WSDOT Bridge Design Manual 2018, filled tubes in shear
 short_title: WSDOT BDM (2018) §7.10.2
 kind: code

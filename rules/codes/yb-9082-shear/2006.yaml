@@ -2,6 +2,7 @@ format: 1
 family: yb-9082-shear
 edition: "2006"
 revision: 2
+released_names: [phi, Vr, lambda, Vc, Vsr, Vn, Vs]
 title: YB 9082-2006, encased steel in shear
 short_title: YB 9082-2006
 kind: code

@@ -2,6 +2,7 @@ format: 1
 family: kenarangi-bruneau-shear
 edition: "2019"
 revision: 2
+released_names: [vc, P0, phi, Vr, strut_area, bending, H, b, Astrut, Ps, Pc, Vstrut, beta, Vc, Vconc, T, VsM, Vs, Vn, Mp, Vflexure, Tpeak]
 title: Kenarangi and Bruneau, strut and tube model for shear
 short_title: Kenarangi and Bruneau (2019)
 kind: research

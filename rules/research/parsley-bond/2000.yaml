@@ -2,6 +2,7 @@ format: 1
 family: parsley-bond
 edition: "2000"
 revision: 2
+released_names: [B_min, H_max, phi, Vr, tau_avg, Ks, Kcore, V_elastic, L_bond, L_usual, Rn, Rr, V_transfer]
 title: Parsley and others, mean bond strength of rectangular tubes
 short_title: Parsley and others (2000)
 kind: research

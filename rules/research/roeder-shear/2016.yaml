@@ -2,6 +2,7 @@ format: 1
 family: roeder-shear
 edition: "2016"
 revision: 2
+released_names: [vc, P0, phi, Vr, Vst, Vsrl, eta, Vc, Vs, Vconc, Vn]
 title: Roeder, Lehman and Maki, filled tubes in shear
 short_title: Roeder, Lehman and Maki (2016)
 kind: research

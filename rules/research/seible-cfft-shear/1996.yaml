@@ -2,6 +2,7 @@ format: 1
 family: seible-cfft-shear
 edition: "1996"
 revision: 2
+released_names: [tsai_wu, t_plies, laminate_axial, laminate_diagonal, ffu, fj, phi, Vr, gamma, windings, Vc, Vj, Vn]
 title: Seible and others, concrete plus FRP tube in shear
 short_title: Seible and others (1996)
 kind: research

@@ -2,6 +2,8 @@ format: 1
 family: somma-vit-bond
 edition: "2022"
 revision: 2
+released_names: [B_min, H_max, phi, Vr, tau_avg, tau_u, s_limit, C3, C1, L_limit, V_limit, n, Nu_steel, Nu, Rr, sigma_c0, sigma_s0,
+  V_transfer, L_A, L_transfer]
 title: Somma and Vit, bond-slip model for load transfer
 short_title: Somma and Vit (2022)
 kind: research

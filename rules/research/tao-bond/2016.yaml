@@ -2,6 +2,7 @@ format: 1
 family: tao-bond
 edition: "2016"
 revision: 2
+released_names: [B_min, H_max, phi, Vr, tau_avg, Ks, Kcore, V_elastic, L_bond, L_usual, Rn, Rr, V_transfer]
 title: Tao and others, mean bond strength of round tubes
 short_title: Tao and others (2016)
 kind: research

@@ -2,6 +2,7 @@ format: 1
 family: wang-cfrp-shear
 edition: "2022"
 revision: 2
+released_names: [phi, Vr, fck, xi_s, f_cft, A_cft, xi_cf, xi, alpha, eta, xi_ratio, f_cfscy, tau, gamma_v, A_cfscy, Vn]
 title: Wang, Liu and Peng, direct shear of a CFRP-wrapped tube
 short_title: "Wang, Liu and Peng (2022)"
 kind: research

@@ -2,6 +2,8 @@ format: 1
 family: yang-encased-shear
 edition: "2021"
 revision: 2
+released_names: [phi, Vr, gamma0, tube_area, fc, Ec, jt, n, rho_v, theta, Vt, fc_mean, sigma_t, beta, rho, rho_c, m, k, Ca, alpha, Va, Kt,
+  Ka, G, Ks, Vrc, Vs, Vn]
 title: Yang and others, truss, arch and tube model for shear
 short_title: Yang and others (2021)
 kind: research

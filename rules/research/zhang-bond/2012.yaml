@@ -2,6 +2,7 @@ format: 1
 family: zhang-bond
 edition: "2012"
 revision: 2
+released_names: [B_min, H_max, phi, Vr, tau_avg, Ks, Kcore, V_elastic, L_bond, L_usual, Rn, Rr, V_transfer]
 title: Zhang and others, mean bond strength
 short_title: Zhang and others (2012)
 kind: research

@@ -27,6 +27,7 @@ internal sealed class Binder
     /// <param name="layers">The files, the member kind's first.</param>
     /// <param name="result">The rule set's result, or null to bind all of a member kind on its own.</param>
     /// <param name="plane">How the member is turned to run the rule set in its other plane, or null if it is not.</param>
+    /// <param name="taken">The built-in names that a user's layers define for themselves.</param>
     /// <param name="hooks">The hooks that steps may call.</param>
     /// <exception cref="InputException">The files have faults.</exception>
     public static RuleModel Bind(
@@ -35,11 +36,12 @@ internal sealed class Binder
         IReadOnlyList<Layer> layers,
         ResultNames? result,
         OtherPlane? plane,
+        TakenNames taken,
         IReadOnlyDictionary<string, Hook> hooks
     )
     {
         var problems = new ProblemList();
-        var definitions = new LayerMerger(kind, kinds, problems).Merge(layers);
+        var definitions = new LayerMerger(kind, kinds, taken, problems).Merge(layers);
         if (definitions.Count > SizeLimits.Steps)
         {
             throw new InputException(
@@ -53,7 +55,7 @@ internal sealed class Binder
             definitions.Add(DesignMethod.Definition);
         }
 
-        return new Binder(definitions, hooks, problems).Bind(kind, kinds, result, plane);
+        return new Binder(definitions, hooks, problems).Bind(kind, kinds, result, taken.Rename(plane));
     }
 
     private RuleModel Bind(string kind, IReadOnlyList<string> kinds, ResultNames? result, OtherPlane? plane)

@@ -10,6 +10,7 @@ internal static class Keys
         "edition",
         "revision",
         "title",
+        "released_names",
         "short_title",
         "both_planes",
         "kind",

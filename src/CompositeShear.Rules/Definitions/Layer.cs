@@ -20,5 +20,7 @@ internal sealed record Layer(Fields Fields, Origin Origin)
     /// </summary>
     public bool Yields { get; init; }
 
+    public bool IsBuiltIn { get; init; }
+
     public string? AmendedBy { get; init; }
 }

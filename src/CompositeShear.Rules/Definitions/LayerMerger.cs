@@ -1,7 +1,7 @@
 namespace CompositeShear.Rules;
 
 /// <summary>Lays layers over each other, key by key, into the definitions that hold for one member kind.</summary>
-internal sealed class LayerMerger(string kind, IReadOnlyList<string> kinds, ProblemList problems)
+internal sealed class LayerMerger(string kind, IReadOnlyList<string> kinds, TakenNames taken, ProblemList problems)
 {
     /// <summary>Keys that stand or fall together: a new formula leaves nothing of the old cases, nor of the note that explained them.</summary>
     private static readonly (string[] Given, string[] Dropped)[] Groups =
@@ -67,6 +67,11 @@ internal sealed class LayerMerger(string kind, IReadOnlyList<string> kinds, Prob
             }
         }
 
+        foreach (var name in taken.OfRuleSet)
+        {
+            WarnOfOwn(name);
+        }
+
         return ReadAll();
     }
 
@@ -107,6 +112,25 @@ internal sealed class LayerMerger(string kind, IReadOnlyList<string> kinds, Prob
         }
 
         return definitions;
+    }
+
+    /// <summary>The author may have meant to amend the built-in definition, so every calculation says that this did not happen.</summary>
+    private void WarnOfOwn(string name)
+    {
+        if (
+            !_entries.TryGetValue(new Key(false, name), out var own)
+            || !_entries.ContainsKey(new Key(false, taken.Rename(name)))
+        )
+        {
+            return;
+        }
+
+        YamlText Text(string value) => own.Name with { Value = value };
+        var text =
+            $"The amendment defines a {name} of its own. The rule set that it amends keeps its {name}, under the name {taken.Rename(name)}. "
+            + "To amend that one, use that name.";
+        var note = new YamlMap(own.Name.At, [new(Text("text"), Text(text)), new(Text("warn"), Text("true"))]);
+        Add(own.Layer, "notes", Text($"own-{name}"), note);
     }
 
     private bool UsesNameGivenUp(Definition definition) =>
@@ -161,7 +185,14 @@ internal sealed class LayerMerger(string kind, IReadOnlyList<string> kinds, Prob
 
     private void Add(Layer layer, string section, YamlText name, YamlNode node)
     {
-        var key = new Key(section is "limits" or "notes", name.Value);
+        var isLimit = section is "limits" or "notes";
+        if (TakenNames.IsBuiltIn(layer))
+        {
+            node = taken.Rename(name, node);
+            name = isLimit ? name : taken.Rename(name);
+        }
+
+        var key = new Key(isLimit, name.Value);
         if (!IsForKind(layer, node))
         {
             return;

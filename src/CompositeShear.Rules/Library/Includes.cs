@@ -54,6 +54,6 @@ internal sealed class Includes(RuleLibrary library, ProblemList problems)
             }
         }
 
-        Layers.Add(layer);
+        Layers.Add(layer with { IsBuiltIn = file.IsBuiltIn });
     }
 }

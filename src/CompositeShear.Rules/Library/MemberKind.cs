@@ -17,7 +17,9 @@ internal sealed class MemberKind
         includes.Add(file, new Layer(Fields, Origin.MemberKind));
         Layers = includes.Layers;
         Files = includes.Files;
-        var bound = problems.Try(Fields.At, () => Binder.Bind(Name, [Name], Layers, null, null, library.Hooks));
+        var bound = problems.Try(Fields.At, () =>
+            Binder.Bind(Name, [Name], Layers, null, null, TakenNames.None, library.Hooks)
+        );
         foreach (
             var limit in bound?.Definitions.OfType<LimitDefinition>().Where(limit => limit.Else != Consequence.Invalid)
                 ?? []

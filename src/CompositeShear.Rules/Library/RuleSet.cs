@@ -38,6 +38,7 @@ public sealed class RuleSet
         Erratum = source?.Text("erratum") ?? Base?.Erratum;
         Provenance = (Provenance)
             Math.Max((int)(source?.Word<Provenance>("provenance") ?? default), (int)(Base?.Provenance ?? default));
+        ReleasedNames = Base is null ? fields.Texts("released_names") : Base.ReleasedNames;
         _result = ResultNames.Read(fields, Base?._result);
 
         var includes = new Includes(library, problems);
@@ -150,22 +151,15 @@ public sealed class RuleSet
 
     private IReadOnlyList<Layer> Layers { get; }
 
+    /// <summary>The inputs and steps that the rule set at the start of its chain had when first released; null if it does not say.</summary>
+    private IReadOnlyList<string>? ReleasedNames { get; }
+
     /// <summary>The id.</summary>
     public override string ToString() => Id;
 
     /// <summary>The rule set, checked and ready for one of the kinds that it applies to.</summary>
     /// <exception cref="InputException">Its files have faults.</exception>
-    internal RuleModel Bind(string kind) =>
-        _bound.GetOrAdd(kind, _ =>
-            Binder.Bind(
-                kind,
-                [.. KindsOfAllLayers],
-                [.. Library.Kind(kind).Layers, .. Layers],
-                _result,
-                CoversBothPlanes ? null : Library.Kind(kind).OtherPlane,
-                Library.Hooks
-            )
-        );
+    internal RuleModel Bind(string kind) => _bound.GetOrAdd(kind, BindAnew);
 
     /// <summary>The same rule set, to be checked only where it is required.</summary>
     /// <param name="code">The code that applies it, if one does.</param>
@@ -185,6 +179,16 @@ public sealed class RuleSet
             .Fields.Items("limits")
             .Select(limit => new Fields(limit, "a limit", Keys.Limit, new ProblemList()))
             .Any(limit => limit.Word<Consequence>("else") == Consequence.Fail);
+
+    private RuleModel BindAnew(string kind)
+    {
+        List<Layer> layers = [.. Library.Kind(kind).Layers, .. Layers];
+        var taken = IsAfterFirstRelease
+            ? TakenNames.None
+            : TakenNames.Find(layers.FindAll(layer => layer.For?.Contains(kind) != false), ReleasedNames);
+        var plane = CoversBothPlanes ? null : Library.Kind(kind).OtherPlane;
+        return Binder.Bind(kind, [.. KindsOfAllLayers], layers, _result, plane, taken, Library.Hooks);
+    }
 
     private RuleSet? FindBase(Fields fields, IReadOnlyList<string> extenders)
     {

@@ -6,29 +6,48 @@ namespace CompositeShear.Rules;
 /// </summary>
 internal static class OwnNames
 {
-    /// <summary>True if the input is the member kind's, and a rule gives its name to an input of another type.</summary>
-    public static bool IsTakenBy(RuleModel rule, InputDefinition input) =>
-        input.Origin == Origin.MemberKind
-        && rule.Declared(input.Id) is { Origin: not Origin.MemberKind } own
-        && !own.Type.Matches(input.Type);
+    /// <summary>
+    /// True if the input is the member kind's, and a value under its name is not meant for it: some rule gives the name to an
+    /// input of another type, or every rule has an input of its own by that name.
+    /// </summary>
+    public static bool IsTaken(InputDefinition input, IReadOnlyList<RuleModel> rules)
+    {
+        var own = rules.Select(rule => OwnOf(rule, input.Id)).OfType<InputDefinition>().ToList();
+        var isEveryRules = own.Count > 0 && own.Count == rules.Count;
+        return input.Origin == Origin.MemberKind
+            && (isEveryRules || own.Exists(other => !other.Type.Matches(input.Type)));
+    }
 
     /// <summary>The member, with the family's name in front of each such input.</summary>
     public static Member Apply(Member member, MemberKind kind, IReadOnlyList<RuleSet> ruleSets)
     {
-        var rules = ruleSets
-            .Where(ruleSet => !ruleSet.File.IsBuiltIn && ruleSet.AppliesTo.Contains(kind.Name))
+        if (ruleSets.All(ruleSet => ruleSet.File.IsBuiltIn))
+        {
+            return member;
+        }
+
+        var bound = ruleSets
+            .Where(ruleSet => ruleSet.AppliesTo.Contains(kind.Name))
             .Select(ruleSet => (ruleSet.Family, Rule: new ProblemList().Try(default, () => ruleSet.Bind(kind.Name))))
             .Where(each => each.Rule is not null)
             .ToList();
-        return rules.Count == 0 ? member : member with { Inputs = [.. member.Inputs.SelectMany(Scoped)] };
+        var rules = bound.ConvertAll(each => each.Rule!);
+        return member with { Inputs = [.. member.Inputs.SelectMany(Scoped)] };
 
         IEnumerable<GivenInput> Scoped(GivenInput given)
         {
-            var ofKind = given.Scope is null ? kind.Bound.Declared(given.Id) : null;
-            var families = rules
-                .Where(each => ofKind is not null && IsTakenBy(each.Rule!, ofKind))
-                .Select(each => each.Family);
-            return families.Distinct().Select(given.For).DefaultIfEmpty(given);
+            if (given.Scope is not null || kind.Bound.Declared(given.Id) is not { } ofKind || !IsTaken(ofKind, rules))
+            {
+                return [given];
+            }
+
+            var families = bound.Where(each => OwnOf(each.Rule!, given.Id) is not null).Select(each => each.Family);
+
+            // A value that the file gives for the family already goes before this one.
+            return families.Distinct().Select(given.For).Where(scoped => member.Input(scoped.Name) is null);
         }
     }
+
+    private static InputDefinition? OwnOf(RuleModel rule, string id) =>
+        rule.Declared(id) is { Origin: not Origin.MemberKind } own ? own : null;
 }

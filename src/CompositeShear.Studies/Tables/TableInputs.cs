@@ -82,7 +82,7 @@ internal sealed class TableInputs
             from pair in RuleSets.Zip(Rules)
             from scope in ScopesOf(pair.First)
             from input in inputsOf(pair.Second)
-            where scope is not null || !Rules.Any(rule => OwnNames.IsTakenBy(rule, input))
+            where scope is not null || !OwnNames.IsTaken(input, Rules)
             select new TableField(input) { Scope = scope };
         return ofRules
             .Concat(_extras.Select(extra => new TableField(extra)))

@@ -103,6 +103,10 @@ internal static class SchemaKeys
                 "text",
                 "The input whose greatest magnitude over a combination's stations this takes."
             ),
+            (_, "released_names") => (
+                "list:text",
+                "In a built-in rule set, the inputs and steps that its first release had."
+            ),
             (_, "given_by") => (Words<GivenBy>(), "Where the value may come from. Default: the member or a load case."),
             (_, "stands_for") => ("text", "The input whose place the step takes in other formulas, when 'when' holds."),
             (_, "names") => ("map:text", "Words that stand for values, as the name of a bar does for its diameter."),
