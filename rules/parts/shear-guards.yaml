@@ -23,3 +23,11 @@ limits:
     else: no-pass
     clause: *ours
     why: The check may fail if the tube has rounded corners. Set corners to rounded for an HSS, or tube_type to welded-box.
+  # A plane with no shear is not run, so the plane that is run must speak for it. When turned, this guards Vu_max.
+  - id: unchecked-lateral-shear
+    for: [rectangular-cfst]
+    when: given(V_elsewhere_lat)
+    require: given(Vu_lateral)
+    else: no-pass
+    clause: *ours
+    why: The other plane has a greatest shear but no shear to check. Give Vu_lateral with Vu_max_lateral, and Vu with Vu_max.

@@ -78,3 +78,9 @@ examples:
     inputs: {D: 16 in, t: 0.349 in, Fy: 50 ksi, fc: 4 ksi, Vu: 100 kip, Mu: 0 kip-ft}
     expect: {Fcr: 30 ksi}
     status: pass
+  - name: A greatest lateral shear with no lateral shear to check
+    from: The limits
+    member: rectangular-cfst
+    inputs: {B: 18 in, H: 24 in, t: 0.646 in, corners: square, Fy: 50 ksi, fc: 5 ksi, Vu: 33 kip, Vu_max_lateral: 865 kip}
+    status: out-of-scope
+    violates: [unchecked-lateral-shear]

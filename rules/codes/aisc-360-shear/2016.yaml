@@ -152,3 +152,9 @@ examples:
     status: out-of-scope
     violates: [least_bars]
   - {name: No tube, from: I2.1a, member: encased-cfst, inputs: {<<: *large, b_tube: 0 in}, status: not-applicable, violates: [has-tube]}
+  - name: A greatest lateral shear with no lateral shear to check
+    from: The limits
+    member: rectangular-cfst
+    inputs: {B: 18 in, H: 24 in, t: 0.646 in, corners: square, Fy: 50 ksi, fc: 5 ksi, Vu: 33 kip, Vu_max_lateral: 865 kip}
+    status: out-of-scope
+    violates: [unchecked-lateral-shear]

@@ -278,3 +278,9 @@ examples:
     inputs: {B: 6 in, H: 10 in, t: 0.34875 in, Fy: 50 ksi, fc: 5 ksi, a: 8 in, Vu: 10 kip, Vu_max: 180 kip}
     status: out-of-scope
     violates: [real-corners]
+  - name: A greatest lateral shear with no lateral shear to check
+    from: The limits
+    member: rectangular-cfst
+    inputs: {B: 18 in, H: 24 in, t: 0.646 in, corners: square, Fy: 50 ksi, fc: 5 ksi, a: 2 ft, Vu: 33 kip, Vu_max_lateral: 865 kip}
+    status: out-of-scope
+    violates: [unchecked-lateral-shear]

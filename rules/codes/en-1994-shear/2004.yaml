@@ -154,3 +154,14 @@ examples:
     inputs: {<<: *bent, Mu: 850 kip-ft, Mu_lateral: 0 kip-ft, Mu_max_lateral: 600 kip-ft}
     status: out-of-scope
     violates: [biaxial-moment]
+  - name: A greatest lateral shear with no lateral shear to check
+    from: The limits
+    member: rectangular-cfst
+    inputs: {B: 18 in, H: 24 in, t: 0.646 in, corners: square, Fy: 50 ksi, fc: 5 ksi, Vu: 33 kip, Vu_max_lateral: 865 kip}
+    status: out-of-scope
+    violates: [unchecked-lateral-shear]
+  - name: A greatest lateral shear that the walls carry
+    from: Hand calculation. The walls along B carry about 650 kip
+    member: rectangular-cfst
+    inputs: {B: 18 in, H: 24 in, t: 0.646 in, corners: square, Fy: 50 ksi, fc: 5 ksi, Vu: 33 kip, Vu_lateral: 10 kip, Vu_max_lateral: 300 kip}
+    status: pass

@@ -169,3 +169,9 @@ examples:
     inputs: {b: 300 mm, h: 300 mm, b_tube: 280 mm, t: 1.2 mm, Fy: 345 MPa, f: 305 MPa, fc: 30 MPa, Vu: 440 kN}
     status: out-of-scope
     violates: [range-wall]
+  - name: A greatest lateral shear with no lateral shear to check
+    from: The limits
+    member: rectangular-cfst
+    inputs: {<<: *box, Vu: 100 kN, Vu_max_lateral: 600 kN}
+    status: out-of-scope
+    violates: [unchecked-lateral-shear]
