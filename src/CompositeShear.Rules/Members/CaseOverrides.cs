@@ -9,7 +9,7 @@ internal static class CaseOverrides
     /// <summary>The most load cases that a warning names.</summary>
     private const int MostNamed = 10;
 
-    /// <summary>Changes the member's value. If only load cases give the input, it replaces theirs.</summary>
+    /// <summary>Changes the member's value. If every load case gives the input and the member does not, it replaces theirs.</summary>
     public static Member Set(Member member, GivenInput input)
     {
         var name = input.Name;
@@ -26,7 +26,7 @@ internal static class CaseOverrides
             return changed;
         }
 
-        if (member.Input(name) is not null)
+        if (member.Input(name) is not null || IsLackedByACase(member, name))
         {
             return changed.WithWarning(Kept(member, name));
         }
@@ -48,7 +48,7 @@ internal static class CaseOverrides
             return member.Without(name);
         }
 
-        if (member.Input(name) is not null && member.Loads.Any(load => load.Input(name) is null))
+        if (IsLackedByACase(member, name))
         {
             var released = member with { Inputs = [.. member.Inputs.Where(input => input.Name != name)] };
             return released.WithWarning(Kept(member, name));
@@ -89,6 +89,9 @@ internal static class CaseOverrides
     }
 
     private static bool IsInCases(Member member, string name) => member.Loads.Any(load => load.Input(name) is not null);
+
+    private static bool IsLackedByACase(Member member, string name) =>
+        member.Loads.Any(load => load.Input(name) is null);
 
     private static string Kept(Member member, string name)
     {

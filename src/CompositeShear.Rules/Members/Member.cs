@@ -75,8 +75,8 @@ public sealed record Member
 
     /// <summary>
     /// A copy with one input set, as in With("t", "3/4 in") or With("method", "asd"). With a family's name in front, as in
-    /// "roeder-shear.phi", it holds for that family of rule sets alone. If the member has the input already, a load case that
-    /// overrides it keeps its own value. If only load cases have it, theirs are replaced. A check warns of either.
+    /// "roeder-shear.phi", it holds for that family of rule sets alone. A load case that has the input keeps its own value,
+    /// unless every load case has it and the member does not: then theirs are replaced. A check warns of either.
     /// </summary>
     public Member With(string name, string value) => With(name, new Located(default, value));
 

@@ -80,16 +80,43 @@ internal sealed record BatchPlan(TableFile Members, string Kind, IReadOnlyList<R
         }
     }
 
-    /// <summary>As with a member file, an input that is set replaces the members' values, and the load cases' only if there are none.</summary>
+    private static TableColumn? ColumnOf(MemberTable table, Setting setting) =>
+        table.Header.Columns.FirstOrDefault(column => column.Gives(setting.Key.Value));
+
+    /// <summary>
+    /// As with a member file, an input that is set replaces the members' values. It replaces those of the load cases only if
+    /// the members have none and every row of loads has one.
+    /// </summary>
     private void KeepCaseValues(MemberTable members, MemberTable? loads)
     {
-        static bool Gives(MemberTable? table, Setting setting) =>
-            table?.Header.Columns.Any(column => column.Gives(setting.Key.Value)) == true;
-
-        var inBoth = Options.Set.Where(setting => Gives(members, setting) && Gives(loads, setting)).ToList();
-        if (inBoth.Count > 0)
+        if (loads is null)
         {
-            loads!.KeepColumnsOf(inBoth);
+            return;
         }
+
+        var kept = Options
+            .Set.Where(setting =>
+                ColumnOf(loads, setting) is { } column
+                && (ColumnOf(members, setting) is not null || HasBlank(loads, column.Index))
+            )
+            .ToList();
+        if (kept.Count > 0)
+        {
+            loads.KeepColumnsOf(kept);
+        }
+    }
+
+    /// <summary>A long table is read once more, if its first rows do not settle it.</summary>
+    private bool HasBlank(MemberTable loads, int column)
+    {
+        var sample = loads.Layout.Sample;
+        var hasBlank = sample.Rows.Except(sample.Filled(column)).Any();
+        if (hasBlank || sample.IsWhole)
+        {
+            return hasBlank;
+        }
+
+        using var again = OpenLoads();
+        return again.Rows().Any(row => row.Cell(column).IsEmpty);
     }
 }

@@ -30,14 +30,43 @@ public sealed class DroppedColumnTests : IDisposable
     }
 
     [Theory]
-    [InlineData("Lc [ft]", 1, "keep their own, where the load table has one: Scour.")]
-    [InlineData("Span [ft]", 0, "the values in the load table's column 'Lc [ft]' are not checked")]
-    public void A_set_value_replaces_the_cases_only_if_the_members_have_none(string header, int code, string warning)
+    [InlineData("Lc [ft]", "", 1, "keep their own, where the load table has one: Scour.")]
+    [InlineData("Span [ft]", "", 1, "keep their own, where the load table has one: Scour.")]
+    [InlineData("Lc [ft]", "30", 1, "keep their own, where the load table has one: Strength I and Scour.")]
+    [InlineData("Span [ft]", "30", 0, "the values in the load table's column 'Lc [ft]' are not checked")]
+    public void A_set_value_replaces_the_cases_only_if_all_have_one_and_the_members_have_none(
+        string header,
+        string length,
+        int code,
+        string warning
+    )
     {
-        var run = RunWithLoads(Shaft(header, "30"), Scour, "--set", "Lc=35 ft");
+        var forces = $"id,case,P [kip],Lc [ft]\nS1,Strength I,8000,{length}\nS1,Scour,8000,100\n";
+
+        var run = RunWithLoads(Shaft(header, "30"), forces, "--set", "Lc=35 ft");
 
         Assert.Equal(code, run.ExitCode);
         Assert.Contains(warning, run.Error);
+    }
+
+    [Fact]
+    public void A_case_with_no_value_counts_however_far_down_it_is()
+    {
+        var rows = Enumerable.Range(0, TableLimits.SampleRows).Select(row => $"S1,C{row},8000,100\n");
+        var forces = $"id,case,P [kip],Lc [ft]\n{string.Concat(rows)}S1,Last,8000,\n";
+
+        Assert.Equal(1, RunWithLoads(Shaft("Span [ft]", "30"), forces, "--set", "Lc=35 ft").ExitCode);
+    }
+
+    [Fact]
+    public void Names_of_load_cases_that_differ_only_in_letter_case_are_refused()
+    {
+        var forces = "id,case,station [ft],P [kip],Mu [kip-ft]\nS1,Wind,0,8000,100\nS1,WIND,10,,6000\n";
+
+        var run = RunWithLoads(Shaft("Lc [ft]", "30"), forces);
+
+        Assert.Equal(2, run.ExitCode);
+        Assert.Contains("forces.csv:3: The load cases 'Wind' and 'WIND' differ only", run.Error);
     }
 
     [Fact]

@@ -75,12 +75,78 @@ public sealed class DroppedInputTests : IDisposable
     }
 
     [Fact]
-    public void A_value_that_only_cases_give_is_replaced_and_named()
+    public void A_case_keeps_its_own_value_when_the_member_has_none_and_another_case_takes_the_one_set()
     {
         var run = Run("check", Shaft("Es: 29000 ksi", Scour), "--set", "Lc=35 ft");
 
+        Assert.Equal(1, run.ExitCode);
+        Assert.Contains("These load cases keep their own: Scour (100 ft).", Flat(run.Output));
+    }
+
+    [Fact]
+    public void Nor_does_a_sweep_or_a_size_take_it_away()
+    {
+        var member = Shaft("Lc: 30 ft", "{name: New, P: 4000 kip}, {name: Worn, P: 10000 kip, corrosion: 0.5 in}");
+        var sweep = Run("sweep|--vary|corrosion=0 in..0.01 in", member, "--points", "3", "--format", "json");
+        var weak = _scratch.Write(
+            "weak.yaml",
+            "member: circular-cfst\nrules: [aisc-360@2022]\ninputs: {D: 48 in, Fy: 50 ksi, fc: 4 ksi, Lc: 30 ft}\n"
+                + "loads: [{name: New, P: 4000 kip}, {name: Worn, P: 12000 kip, t: 0.5 in}]"
+        );
+        var size = Run("size|--find|t=0.5 in..3 in", weak);
+
+        Assert.Contains("keep their own: Worn (0.5 in)", sweep.Output);
+        Assert.Contains("\"fail\"", sweep.Output);
+        Assert.Contains("keep their own: Worn (0.5 in)", Flat(size.Output));
+        Assert.Equal(1, size.ExitCode);
+    }
+
+    [Fact]
+    public void A_value_that_every_case_gives_and_the_member_does_not_is_replaced_and_named()
+    {
+        var run = Run("check", Shaft("Es: 29000 ksi", "{name: Scour, P: 8000 kip, Lc: 100 ft}"), "--set", "Lc=35 ft");
+
         Assert.Equal(0, run.ExitCode);
         Assert.Contains("these values of it are not checked: Scour (100 ft).", Flat(run.Output));
+    }
+
+    [Fact]
+    public void Names_of_load_cases_that_differ_only_in_letter_case_are_refused()
+    {
+        const string Message = "The load cases 'Wind' and 'wind' differ only in capital and small letters.";
+        var table = Table("case,station [ft],P [kip],Mu [kip-ft]\nWind,0,8000,100\nwind,10,,6000\n");
+        var loads = "{name: Wind, station: top, P: 8000 kip}, {name: wind, station: foot, Mu: 6000 kip-ft}";
+
+        var ofTable = Run("check", Shaft("Lc: 30 ft"), "--loads", table);
+        var ofFile = Run("check", Shaft("Lc: 30 ft", loads));
+
+        Assert.Equal((2, 2), (ofTable.ExitCode, ofFile.ExitCode));
+        Assert.Contains($"forces.csv:3: {Message}", ofTable.Error);
+        Assert.Contains($"shaft.yaml:4: {Message}", ofFile.Error);
+    }
+
+    [Theory]
+    [InlineData("Vu: 33 kip, Vu_max_lateral: 865 kip")]
+    [InlineData("Vu: 33 kip, Vu_lateral: 0 kip, Vu_max_lateral: 865 kip")]
+    [InlineData("Vu_lateral: 33 kip, Vu_max: 1200 kip")]
+    [InlineData("Vu_lateral: 33 kip, Vu: 0 kip, Vu_max: 1200 kip")]
+    public void A_box_has_no_shear_pass_while_its_greatest_shear_in_the_other_plane_is_too_much(string loads)
+    {
+        var box = _scratch.Write(
+            "box.yaml",
+            "member: rectangular-cfst\n"
+                + "inputs: {B: 18 in, H: 24 in, t: 0.646 in, Fy: 50 ksi, fc: 5 ksi, corners: square, Lc: 20 ft, "
+                + $"a: 2 ft, a_lateral: 2 ft, {loads}}}"
+        );
+        var rules = "en-1994@2004,aisc-360-shear@2010,aisc-360-shear@2016,aisc-360-shear@2022";
+
+        var results = Run("check", box, "--rules", rules, "--format", "json").Json.GetProperty("results");
+
+        var statuses = results
+            .EnumerateArray()
+            .Where(result => result.GetProperty("limit_state").GetString() == "shear")
+            .Select(result => result.GetProperty("status").GetString());
+        Assert.Equal(Enumerable.Repeat("out-of-scope", 4), statuses);
     }
 
     [Theory]

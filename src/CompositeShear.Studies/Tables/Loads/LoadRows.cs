@@ -11,7 +11,7 @@ internal sealed class LoadRows
 {
     private readonly MemberTable _table;
     private readonly LabelColumns _labels;
-    private readonly NameList _cases = new(StringComparer.Ordinal);
+    private readonly NameList _cases = new(StringComparer.OrdinalIgnoreCase);
     private readonly NameList _stations = new(StringComparer.Ordinal);
     private readonly ArrayBufferWriter<char> _caseName = new();
 
@@ -131,7 +131,11 @@ internal sealed class LoadRows
             _caseName.Write(row.Cell(column));
         }
 
-        return _cases.Add(_caseName.WrittenSpan);
+        var name = _caseName.WrittenSpan;
+        var number = _cases.Add(name);
+        return name.SequenceEqual(_cases[number])
+            ? number
+            : throw Refusal(row, StationGaps.OtherSpelling(name.ToString(), _cases[number]));
     }
 
     private ReadOnlySpan<char> NameIn(MemberRow row, int column, string what)
