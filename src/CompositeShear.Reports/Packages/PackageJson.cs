@@ -16,7 +16,11 @@ internal static class PackageJson
         json.WriteString("detail", detail.Word());
         json.Objects("members", chapters, chapter => WriteMember(json, chapter));
         var files = chapters.SelectMany(chapter => Files(chapter.Check));
-        json.Objects("files", files.GroupBy(file => (file.Role, file.Id)), copies => WriteFile(json, copies));
+
+        // A built-in file and the user's file that has taken its id may both be in use.
+        json.Objects("files", files.GroupBy(file => (file.Role, file.Id, file.GivesUpId)), copies =>
+            WriteFile(json, copies)
+        );
         json.WriteEndObject();
     }
 
@@ -27,6 +31,11 @@ internal static class PackageJson
         if (chapter.Check.Member.Warnings is [_, ..] warnings)
         {
             json.Strings("input_warnings", warnings);
+        }
+
+        if (chapter.Check.LibraryWarnings is [_, ..] ofLibrary)
+        {
+            json.Strings("library_warnings", ofLibrary);
         }
 
         json.Strings("rule_sets", ruleSets.Select(ruleSet => ruleSet.Id));

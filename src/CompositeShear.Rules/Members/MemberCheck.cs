@@ -50,6 +50,9 @@ public sealed class MemberCheck
 
     internal MemberKind Kind { get; }
 
+    /// <summary>Those of <see cref="Warnings"/> that are about the user's rule files, and not about the member.</summary>
+    internal IReadOnlyList<string> LibraryWarnings { get; set; } = [];
+
     /// <summary>Why these rule sets were used, where a profile chose them.</summary>
     internal string? Selection { get; set; }
 

@@ -13,7 +13,8 @@ internal static class MemberChecker
         IReadOnlyList<RuleSet> ruleSets,
         ProblemList problems,
         bool refusesUnknown = true,
-        bool isExample = false
+        bool isExample = false,
+        IReadOnlyList<string>? libraryWarnings = null
     )
     {
         var kind = problems.Try(member.KindAt, () => library.Kind(member.Kind));
@@ -24,7 +25,8 @@ internal static class MemberChecker
         }
 
         member = OwnNames.Apply(member, kind, ruleSets);
-        var warnings = library.Warnings.ToList();
+        libraryWarnings ??= [.. library.Warnings];
+        var warnings = libraryWarnings.ToList();
         var section = new MemberEvaluator(member, kind.Bound, null, problems, warnings);
         var evaluators = ruleSets
             .Select(ruleSet =>
@@ -51,7 +53,9 @@ internal static class MemberChecker
         warnings.AddRange(member.Warnings);
         warnings.AddRange(LoadWarnings.OfOverridden(member, given => UsedAs(given) ?? kind.Bound.Declared(given.Id)));
         warnings.AddRange(LoadWarnings.OfAssumedZero(member, [.. all.Skip(1).Select(evaluator => evaluator.Rule)]));
-        return Trace(member, kind, ruleSets, evaluators, warnings);
+        var check = Trace(member, kind, ruleSets, evaluators, warnings);
+        check.LibraryWarnings = libraryWarnings;
+        return check;
 
         InputDefinition? UsedAs(GivenInput given) =>
             evaluators.Select(evaluator => evaluator?.UsedAs(given)).FirstOrDefault(input => input is not null);

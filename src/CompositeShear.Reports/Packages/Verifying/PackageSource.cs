@@ -23,7 +23,9 @@ internal sealed class PackageSource
     public PackageSource(JsonElement record)
     {
         _package = Part(record, "package", JsonValueKind.Object);
-        Files = [.. Items(_package, "files").Take(SizeLimits.RuleFiles).Select(Read)];
+        var entries = Items(_package, "files").Take(SizeLimits.RuleFiles).ToList();
+        var usersIds = entries.Where(entry => !IsBuiltIn(entry)).Select(IdOf).ToHashSet();
+        Files = [.. entries.Select(entry => Read(entry, usersIds))];
     }
 
     public IReadOnlyList<CarriedFile> Files { get; }
@@ -36,7 +38,7 @@ internal sealed class PackageSource
         PackagedText.Read(() =>
         {
             var hooks = installed.Hooks.Values.Aggregate(RuleLibrary.Empty, (library, hook) => library.WithHook(hook));
-            var library = hooks.With(Files.Select(carried => carried.File));
+            var library = hooks.With(Files.Select(carried => carried.File).OrderByDescending(file => file.GivesUpId));
             var entries = Items(_package, "members").ToList();
             Package.RequireCount(entries.Count);
             var checks = entries.Select((entry, index) => Check(library, entry, index + 1)).ToList();
@@ -68,8 +70,18 @@ internal sealed class PackageSource
 
         var ruleSets = Strings(entry, "rule_sets").Distinct().Select(id => Applied(library, entry, id)).ToList();
 
+        // They name the user's files, which the package need not carry and knows by id alone.
+        List<string> ofLibrary = entry.Has("library_warnings") ? [.. Strings(entry, "library_warnings")] : [];
+
         // An unused input may belong to a rule set that the package had no need to carry.
-        var check = MemberChecker.Check(library, member, ruleSets, problems, refusesUnknown: false);
+        var check = MemberChecker.Check(
+            library,
+            member,
+            ruleSets,
+            problems,
+            refusesUnknown: false,
+            libraryWarnings: ofLibrary
+        );
         check.Selection = entry.TextOf("selection");
         return check;
     }
@@ -126,7 +138,11 @@ internal sealed class PackageSource
         return new Comparison(check, scope);
     }
 
-    private static CarriedFile Read(JsonElement entry)
+    private static bool IsBuiltIn(JsonElement entry) => entry.Part("built_in").ValueKind == JsonValueKind.True;
+
+    private static (string Role, string Id) IdOf(JsonElement entry) => (Text(entry, "role"), Text(entry, "id"));
+
+    private static CarriedFile Read(JsonElement entry, HashSet<(string Role, string Id)> usersIds)
     {
         var role = Keyword.Parse<FileRole>(Text(entry, "role")) ?? throw Damaged("role");
         var id = Text(entry, "id");
@@ -138,7 +154,8 @@ internal sealed class PackageSource
 
         var file = new RuleFile(role, id, $"{role.Phrase()} {Spelling.Shorten(id)}", () => text)
         {
-            IsBuiltIn = entry.Part("built_in").ValueKind == JsonValueKind.True,
+            IsBuiltIn = IsBuiltIn(entry),
+            GivesUpId = IsBuiltIn(entry) && usersIds.Contains(IdOf(entry)),
         };
         return new CarriedFile(file, Text(entry, "sha256"));
     }

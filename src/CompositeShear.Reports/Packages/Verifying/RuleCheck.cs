@@ -114,6 +114,18 @@ internal sealed class RuleCheck(IReadOnlyList<RuleFile> carried, RuleLibrary ins
         return MemberChecker.Check(installed, member, [ruleSet], new ProblemList(), refusesUnknown: false).Results[0];
     }
 
-    private RuleFile? Installed(RuleFile file) =>
-        installed.Files.FirstOrDefault(own => own.Role == file.Role && own.Id == file.Id);
+    /// <summary>Where a user's file has taken the id of a built-in one, each is compared with its own counterpart.</summary>
+    private RuleFile? Installed(RuleFile file)
+    {
+        bool HasSameId(RuleFile other) => other.Role == file.Role && other.Id == file.Id;
+
+        var own = installed.Files.FirstOrDefault(HasSameId);
+        if (file.IsBuiltIn)
+        {
+            return installed.Displaced.FirstOrDefault(HasSameId) ?? own;
+        }
+
+        var isBesideBuiltIn = own is { GivesUpId: true } && carried.Any(other => other.IsBuiltIn && HasSameId(other));
+        return isBesideBuiltIn ? null : own;
+    }
 }
