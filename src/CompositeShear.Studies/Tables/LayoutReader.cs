@@ -82,7 +82,7 @@ internal sealed class LayoutReader
     {
         block.First = rows.End;
         var sample = new TableSample(file, block, rows.End, source.Delimiter);
-        var columns = new ColumnReader(sample, rows, _inputs, _names, _map);
+        var columns = new ColumnReader(sample, rows, _inputs, _names, _map, _options);
         return new TablePreview(_inputs, new TableHeader(sample, rows, columns, _options.Role), sample);
     }
 

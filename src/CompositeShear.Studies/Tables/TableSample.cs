@@ -41,6 +41,10 @@ internal sealed record TableSample(string File, RowBlock Block, int Start, char?
     public bool IsText(int column) =>
         Filled(column).Any() && !HasMagnitudes(column) && Filled(column).All(row => Numerals(row, column).IsEmpty);
 
+    /// <summary>True if a column has one of the words that stand for values of an input, as #11 does.</summary>
+    public bool HasNamedValue(int column, InputDefinition input) =>
+        Filled(column).Any(row => input.Names.ValueOf(Text(row, column)) is not null);
+
     private ReadOnlySpan<char> Numerals(int row, int column) =>
         NumberStyle.Digits(Block.Cell(row, column).TrimStart("(±"));
 }

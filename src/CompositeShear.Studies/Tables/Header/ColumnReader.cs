@@ -8,7 +8,8 @@ internal sealed class ColumnReader(
     HeaderRows rows,
     TableInputs inputs,
     HeaderNames names,
-    ColumnMap map
+    ColumnMap map,
+    TableOptions options
 )
 {
     /// <summary>The columns as they are written. In a workbook, values to the right of the header make columns too.</summary>
@@ -34,6 +35,7 @@ internal sealed class ColumnReader(
                     Meaning = MeaningOf(column, export),
                 }
         );
+        columns = new Namesakes(sample, inputs, options).SetAside(columns);
         return columns.ConvertAll(column => YieldsToAnother(column, columns) ? column with { Meaning = null } : column);
     }
 

@@ -182,8 +182,8 @@ internal sealed class FieldFinder(TableHeader header, TableSample sample, TableO
         }
 
         var example = $"{field.Name} [{Unit.For(type.Dimension, UnitSystem.SI).Text}]";
-        return
-            field.Unit is null && field.UnitColumn < 0 && sample.Filled(column.Index).Any() && FirstUnit(field) is null
+        var hasUnit = field.Unit is not null || field.UnitColumn >= 0 || FirstUnit(field) is not null;
+        return !hasUnit && sample.Filled(column.Index).Any() && !sample.HasNamedValue(column.Index, field.Input)
             ? $"The column '{column.Header}' has no unit. Write its unit in the header, as in '{example}', or give {header.MapOption(column, example)}. {leaveOut}"
             : null;
     }

@@ -33,6 +33,9 @@ internal sealed record TableColumn(int Index, string Header, string UnitBelow, s
     /// <summary>The entry of --map that names it.</summary>
     public Setting? Mapping { get; init; }
 
+    /// <summary>It names an input, but is known to be of no use in this table.</summary>
+    public bool IsSetAside { get; init; }
+
     public bool IsLeftOut => Mapping is { Value.Value.Length: 0 };
 
     public bool HasHeader => Header.Length > 0 && Header != ColumnMap.NumberedName(Index);

@@ -20,6 +20,7 @@ internal sealed class UnreadInputs(TableHeader header, TableSample sample, Table
     {
         var names = _used
             .Where(input => IsNamedBy(column, input) && HasUnitOf(column, input))
+            .Where(input => !Namesakes.IsOtherThing(sample, column, input))
             .Where(input => !IsGiven(input.Id) && !HasAlternative(input.Id) && MayDiffer(column, input))
             .Select(input => input.Id)
             .Distinct()

@@ -55,7 +55,8 @@ internal sealed class UnreadLoads(TableHeader header, TableSample sample, TableI
         column.Gives(LoadNames.Axial) && LoadNames.IsTension(column.Name);
 
     private bool IsUnread(TableColumn column) =>
-        column is { Header.Length: > 0, Meaning: null, Mapping: null } && !header.Labels.All.Contains(column.Index);
+        column is { Header.Length: > 0, Meaning: null, Mapping: null, IsSetAside: false }
+        && !header.Labels.All.Contains(column.Index);
 
     private bool IsSet(string input) => options.Set.Any(entry => entry.Key.Value == input);
 
