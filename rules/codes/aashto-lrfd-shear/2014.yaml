@@ -2,7 +2,6 @@ format: 1
 family: aashto-lrfd-shear
 edition: "2014"
 revision: 2
-released_names: [vc, concrete, Fcr1, Fcr2, Fcr, Vs, beta, Vc, Vn, phi_s, phi_c, Vr]
 title: AASHTO LRFD 2014, round tubes in shear
 short_title: AASHTO LRFD (2014) §6.12.1.2.3c
 kind: code
@@ -119,6 +118,8 @@ covers:
   - {clause: 5.8.3.3-4, subject: Shear carried by transverse bars, covered: false}
   - {clause: Section 6, subject: "Axial strength, flexure and their interaction", covered: false, limit_state: interaction}
   - {clause: Section 6, subject: Load transfer between the steel and the concrete, covered: false, limit_state: bond}
+
+released_names: [vc, concrete, Fcr1, Fcr2, Fcr, Vs, beta, Vc, Vn, phi_s, phi_c, Vr]
 
 examples:
   - name: SH4

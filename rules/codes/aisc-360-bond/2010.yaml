@@ -2,8 +2,6 @@ format: 1
 family: aisc-360-bond
 edition: "2010"
 revision: 2
-released_names: [lambda, lambda_p, lambda_r, lambda_max, B_min, H_max, introduction_extent, sides, Lin_max, Rr, C2, Act, Pp, Py, Pno,
-  V_transfer, Fin, Cin, Rn, phi_b, Omega_b]
 title: AISC 360-10, load transfer by direct bond
 short_title: AISC 360-10 §I6
 kind: code
@@ -71,6 +69,9 @@ covers:
   - {clause: I6.4b, subject: Load introduction length of a filled member, covered: true}
   - {clause: "I2, I3, I5", subject: "Axial strength, flexure and their interaction", covered: false, limit_state: interaction}
   - {clause: I4, subject: Shear strength, covered: false, limit_state: shear}
+
+released_names: [lambda, lambda_p, lambda_r, lambda_max, B_min, H_max, introduction_extent, sides, Lin_max, Rr, C2, Act, Pp, Py, Pno,
+  V_transfer, Fin, Cin, Rn, phi_b, Omega_b]
 
 examples:
   - name: A round tube

@@ -2,8 +2,6 @@ format: 1
 family: aisc-360-shear
 edition: "2010"
 revision: 2
-released_names: [lambda, lambda_p, lambda_r, lambda_max, Asv, s, Fyv, phi_v, Omega_v, Av, d, Lv, Fcr1, Fcr2, Fcr, Vn_a, lambda_w, kv,
-  lambda_y, lambda_e, Cv, Vr_a, bw, V_concrete, V_ties, phi_r, Omega_r, Vn_b, Vr_b, Vn_c, Vr_c, Vr, option, Vs, Vc, Vsr, Vn]
 title: AISC 360-10, filled and encased members in shear
 short_title: AISC 360-10 §I4.1
 kind: code
@@ -49,6 +47,9 @@ covers:
   - {clause: ACI 318 detailing, subject: Anchorage and detailing of any ties, covered: false}
   - {clause: "I2, I3, I5", subject: "Axial strength, flexure and their interaction", covered: false, limit_state: interaction}
   - {clause: I6, subject: Load transfer between the steel and the concrete, covered: false, limit_state: bond}
+
+released_names: [lambda, lambda_p, lambda_r, lambda_max, Asv, s, Fyv, phi_v, Omega_v, Av, d, Lv, Fcr1, Fcr2, Fcr, Vn_a, lambda_w, kv,
+  lambda_y, lambda_e, Cv, Vr_a, bw, V_concrete, V_ties, phi_r, Omega_r, Vn_b, Vr_b, Vn_c, Vr_c, Vr, option, Vs, Vc, Vsr, Vn]
 
 examples:
   - name: A round HSS

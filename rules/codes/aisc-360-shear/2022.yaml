@@ -2,9 +2,6 @@ format: 1
 family: aisc-360-shear
 edition: "2022"
 revision: 2
-released_names: [lambda, lambda_p, lambda_r, lambda_max, Asv, s, Fyv, phi_v, Omega_v, Av, d, Lv, Fcr1, Fcr2, Fcr, Vn_a, lambda_w, kv,
-  lambda_y, lambda_e, Cv, Vr_a, bw, V_concrete, V_ties, phi_r, Omega_r, Vn_b, Vr_b, Vn_c, Vr_c, Vr, option, Vs, Vc, Vsr, Vn, compactness,
-  span_ratio, short, lambda_pf, lambda_pw, compact_flexure, compact_compression, Kc_max, Kc]
 title: AISC 360-22, filled and encased members in shear
 short_title: AISC 360-22 §I4
 kind: code
@@ -139,6 +136,10 @@ covers:
   - {clause: "I2, I3, I5", subject: "Axial strength, flexure and their interaction", covered: false, limit_state: interaction}
   - {clause: I6, subject: Load transfer between the steel and the concrete, covered: false, limit_state: bond}
   - {clause: Appendix 2, subject: Filled members of high-strength materials, covered: false, for: *filled}
+
+released_names: [lambda, lambda_p, lambda_r, lambda_max, Asv, s, Fyv, phi_v, Omega_v, Av, d, Lv, Fcr1, Fcr2, Fcr, Vn_a, lambda_w, kv,
+  lambda_y, lambda_e, Cv, Vr_a, bw, V_concrete, V_ties, phi_r, Omega_r, Vn_b, Vr_b, Vn_c, Vr_c, Vr, option, Vs, Vc, Vsr, Vn, compactness,
+  span_ratio, short, lambda_pf, lambda_pw, compact_flexure, compact_compression, Kc_max, Kc]
 
 examples:
   - name: A filled HSS 10×6×3/8

@@ -2,7 +2,6 @@ format: 1
 family: en-1992-1993-shear
 edition: "2005"
 revision: 2
-released_names: [phi, Vr, lambda, Vc, Vsr, Vn, cot_theta, k, rho, Vs]
 title: Eurocodes 2 and 3 added together, encased steel in shear
 short_title: EN 1992-1-1 with EN 1993-1-1
 kind: code
@@ -75,6 +74,8 @@ covers:
   - {clause: Not restated, subject: "Partial factors, minimum ties and detailing", covered: false}
   - {clause: EN 1994-1-1, subject: "Axial strength, flexure and their interaction", covered: false, limit_state: interaction}
   - {clause: EN 1994-1-1, subject: Load transfer between the steel and the concrete, covered: false, limit_state: bond}
+
+released_names: [phi, Vr, lambda, Vc, Vsr, Vn, cot_theta, k, rho, Vs]
 
 examples:
   - name: C-120

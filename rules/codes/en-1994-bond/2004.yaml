@@ -2,8 +2,6 @@ format: 1
 family: en-1994-bond
 edition: "2004"
 revision: 2
-released_names: [gamma_M0, lambda_max, B_min, H_max, Ks, Kcore, V_elastic, introduction_side, gamma_C, gamma_S, tau_Rd, d, Lin, Rn, Rr, Na,
-  Ncore, V_plastic, V_transfer]
 title: Eurocode 4, load introduction by bond
 short_title: EN 1994-1-1 §6.7.4
 kind: code
@@ -132,6 +130,9 @@ covers:
   - {clause: 6.7.4.3 (outside the introduction length), subject: Longitudinal shear from transverse loads and end moments, covered: false}
   - {clause: 6.7.3, subject: "Axial strength, flexure and their interaction", covered: false, limit_state: interaction}
   - {clause: 6.7.3.2, subject: Shear strength, covered: false, limit_state: shear}
+
+released_names: [gamma_M0, lambda_max, B_min, H_max, Ks, Kcore, V_elastic, introduction_side, gamma_C, gamma_S, tau_Rd, d, Lin, Rn, Rr, Na,
+  Ncore, V_plastic, V_transfer]
 
 examples:
   - {name: Specimen II1, from: "Somma and Vit, Table 3: 487.04 kN / 2.06", inputs: {D: 274.5 mm, t: 13.46 mm}, expect: {Rn: 236.4 kN}, tolerance: 1%}

@@ -2,7 +2,6 @@ format: 1
 family: en-1994-shear
 edition: "2004"
 revision: 2
-released_names: [gamma_M0, lambda_max, Av, Vn, Vr]
 title: Eurocode 4, filled tubes in shear
 short_title: EN 1994-1-1 §6.7.3.2
 kind: code
@@ -67,6 +66,8 @@ covers:
   - {clause: 6.7.3, subject: "Axial strength, flexure and their interaction, with the reduction for high shear", covered: false, limit_state: interaction}
   - {clause: 6.7.4, subject: Load transfer between the steel and the concrete, covered: false, limit_state: bond}
   - {clause: Table 6.3, subject: Maximum slenderness of the wall, covered: true}
+
+released_names: [gamma_M0, lambda_max, Av, Vn, Vr]
 
 examples:
   - name: A 400 × 10 tube

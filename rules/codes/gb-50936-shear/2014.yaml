@@ -2,7 +2,6 @@ format: 1
 family: gb-50936-shear
 edition: "2014"
 revision: 2
-released_names: [f, alpha, Asc, fsv_n, Vn, fsv, Vr]
 title: GB 50936-2014, unified theory for a filled tube in shear
 short_title: GB 50936-2014 §5.1.4
 kind: code
@@ -106,6 +105,8 @@ covers:
   - {clause: Not restated, subject: The code's own limits on materials and wall slenderness, covered: false}
   - {clause: Not restated, subject: "Axial strength, flexure and their interaction", covered: false, limit_state: interaction}
   - {clause: Not restated, subject: Load transfer between the steel and the concrete, covered: false, limit_state: bond}
+
+released_names: [f, alpha, Asc, fsv_n, Vn, fsv, Vr]
 
 examples:
   - name: SH4

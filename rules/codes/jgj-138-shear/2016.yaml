@@ -2,7 +2,6 @@ format: 1
 family: jgj-138-shear
 edition: "2016"
 revision: 2
-released_names: [phi, Vr, lambda, Vc, Vsr, Vn, Vs]
 title: JGJ 138-2016, encased steel in shear
 short_title: JGJ 138-2016
 kind: code
@@ -32,6 +31,8 @@ covers:
   - {clause: Not restated, subject: "The code's own limits on the span, the section and the ties, and its detailing", covered: false}
   - {clause: Not restated, subject: "Axial strength, flexure and their interaction", covered: false, limit_state: interaction}
   - {clause: Not restated, subject: Load transfer between the steel and the concrete, covered: false, limit_state: bond}
+
+released_names: [phi, Vr, lambda, Vc, Vsr, Vn, Vs]
 
 examples:
   - name: C-120-0.75

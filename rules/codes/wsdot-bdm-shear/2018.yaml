@@ -2,7 +2,6 @@ format: 1
 family: wsdot-bdm-shear
 edition: "2018"
 revision: 2
-released_names: [vc, phi, Vr, Vs, beta, Vc, Vn]
 title: WSDOT Bridge Design Manual 2018, filled tubes in shear
 short_title: WSDOT BDM (2018) §7.10.2
 kind: code
@@ -36,6 +35,8 @@ covers:
   - {clause: 7.10.2, subject: "The manual's own limits on materials and wall slenderness, its resistance factors and its detailing", covered: false}
   - {clause: 7.10.2, subject: "Axial strength, flexure and their interaction", covered: false, limit_state: interaction}
   - {clause: 7.10.2, subject: Load transfer between the steel and the concrete, covered: false, limit_state: bond}
+
+released_names: [vc, phi, Vr, Vs, beta, Vc, Vn]
 
 examples:
   - name: SH4

@@ -2,7 +2,6 @@ format: 1
 family: yb-9082-shear
 edition: "2006"
 revision: 2
-released_names: [phi, Vr, lambda, Vc, Vsr, Vn, Vs]
 title: YB 9082-2006, encased steel in shear
 short_title: YB 9082-2006
 kind: code
@@ -30,6 +29,8 @@ covers:
   - {clause: Not restated, subject: "The code's own limits on the span, the section and the ties, and its detailing", covered: false}
   - {clause: Not restated, subject: "Axial strength, flexure and their interaction", covered: false, limit_state: interaction}
   - {clause: Not restated, subject: Load transfer between the steel and the concrete, covered: false, limit_state: bond}
+
+released_names: [phi, Vr, lambda, Vc, Vsr, Vn, Vs]
 
 examples:
   - name: C-120-0.75

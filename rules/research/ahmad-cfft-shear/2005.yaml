@@ -2,9 +2,6 @@ format: 1
 family: ahmad-cfft-shear
 edition: "2005"
 revision: 2
-released_names: [tsai_wu, t_plies, laminate_axial, laminate_diagonal, ffu, fj, phi, Vr, load_points, strut_width, tube_share, h_load, y_tie,
-  z, h_support, l_load, y_load, A_load, b_core, b, nu1, nu2, fce, f_support, f_load, Tf, qj, theta, theta_min, theta_max, x_min, x_max, Le,
-  n, split, Vshear, Vflexure, Vbearing, Vn, V_core, mode, Vj, Vc, criticality]
 title: Ahmad and others, strut-and-tie model of a deep FRP tube
 short_title: Ahmad and others (2005)
 kind: research
@@ -232,6 +229,10 @@ covers:
   - {clause: Not in the source, subject: Splitting of the tube along its axis, covered: false}
   - {clause: Not in the source, subject: Axial load, covered: false}
   - {clause: Not in the source, subject: Load transfer between the steel and the concrete, covered: false, limit_state: bond}
+
+released_names: [tsai_wu, t_plies, laminate_axial, laminate_diagonal, ffu, fj, phi, Vr, load_points, strut_width, tube_share, h_load, y_tie,
+  z, h_support, l_load, y_load, A_load, b_core, b, nu1, nu2, fce, f_support, f_load, Tf, qj, theta, theta_min, theta_max, x_min, x_max, Le,
+  n, split, Vshear, Vflexure, Vbearing, Vn, V_core, mode, Vj, Vc, criticality]
 
 examples:
   - name: A span of one diameter fails in flexure

@@ -2,7 +2,6 @@ format: 1
 family: kenarangi-bruneau-shear
 edition: "2019"
 revision: 2
-released_names: [vc, P0, phi, Vr, strut_area, bending, H, b, Astrut, Ps, Pc, Vstrut, beta, Vc, Vconc, T, VsM, Vs, Vn, Mp, Vflexure, Tpeak]
 title: Kenarangi and Bruneau, strut and tube model for shear
 short_title: Kenarangi and Bruneau (2019)
 kind: research
@@ -150,6 +149,8 @@ covers:
   - {clause: Not in the source, subject: Composite action beyond the shear span, covered: false}
   - {clause: Not in the source, subject: "Axial strength, flexure and their interaction", covered: false, limit_state: interaction}
   - {clause: Not in the source, subject: Load transfer between the steel and the concrete, covered: false, limit_state: bond}
+
+released_names: [vc, P0, phi, Vr, strut_area, bending, H, b, Astrut, Ps, Pc, Vstrut, beta, Vc, Vconc, T, VsM, Vs, Vn, Mp, Vflexure, Tpeak]
 
 examples:
   - name: SH4

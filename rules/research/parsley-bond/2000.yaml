@@ -2,7 +2,6 @@ format: 1
 family: parsley-bond
 edition: "2000"
 revision: 2
-released_names: [B_min, H_max, phi, Vr, tau_avg, Ks, Kcore, V_elastic, L_bond, L_usual, Rn, Rr, V_transfer]
 title: Parsley and others, mean bond strength of rectangular tubes
 short_title: Parsley and others (2000)
 kind: research
@@ -20,6 +19,8 @@ covers:
   - {clause: Not in the source, subject: "Shrinkage, creep and the condition of the steel surface", covered: false}
   - {clause: Not in the source, subject: "Axial strength, flexure and their interaction", covered: false, limit_state: interaction}
   - {clause: Not in the source, subject: Shear strength, covered: false, limit_state: shear}
+
+released_names: [B_min, H_max, phi, Vr, tau_avg, Ks, Kcore, V_elastic, L_bond, L_usual, Rn, Rr, V_transfer]
 
 examples:
   - name: Specimen TCB-8

@@ -2,7 +2,6 @@ format: 1
 family: roeder-shear
 edition: "2016"
 revision: 2
-released_names: [vc, P0, phi, Vr, Vst, Vsrl, eta, Vc, Vs, Vconc, Vn]
 title: Roeder, Lehman and Maki, filled tubes in shear
 short_title: Roeder, Lehman and Maki (2016)
 kind: research
@@ -31,6 +30,8 @@ covers:
   - {clause: Eq. 6a to 6e, subject: "Shear strength of the tube, the bars and the concrete", covered: true}
   - {clause: Not in the source, subject: "Axial strength, flexure and their interaction", covered: false, limit_state: interaction}
   - {clause: Not in the source, subject: Load transfer between the steel and the concrete, covered: false, limit_state: bond}
+
+released_names: [vc, P0, phi, Vr, Vst, Vsrl, eta, Vc, Vs, Vconc, Vn]
 
 examples:
   - name: SH4

@@ -2,7 +2,6 @@ format: 1
 family: seible-cfft-shear
 edition: "1996"
 revision: 2
-released_names: [tsai_wu, t_plies, laminate_axial, laminate_diagonal, ffu, fj, phi, Vr, gamma, windings, Vc, Vj, Vn]
 title: Seible and others, concrete plus FRP tube in shear
 short_title: Seible and others (1996)
 kind: research
@@ -106,6 +105,8 @@ covers:
   - {clause: Not in the source, subject: "Creep rupture, fatigue and exposure of the FRP wall", covered: false}
   - {clause: Not in the source, subject: "Axial strength, flexure and their interaction", covered: false, limit_state: interaction}
   - {clause: Not in the source, subject: Load transfer between the steel and the concrete, covered: false, limit_state: bond}
+
+released_names: [tsai_wu, t_plies, laminate_axial, laminate_diagonal, ffu, fj, phi, Vr, gamma, windings, Vc, Vj, Vn]
 
 examples:
   - name: A measured wall

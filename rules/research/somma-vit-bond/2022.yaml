@@ -2,8 +2,6 @@ format: 1
 family: somma-vit-bond
 edition: "2022"
 revision: 2
-released_names: [B_min, H_max, phi, Vr, tau_avg, tau_u, s_limit, C3, C1, L_limit, V_limit, n, Nu_steel, Nu, Rr, sigma_c0, sigma_s0,
-  V_transfer, L_A, L_transfer]
 title: Somma and Vit, bond-slip model for load transfer
 short_title: Somma and Vit (2022)
 kind: research
@@ -148,6 +146,9 @@ covers:
   - {clause: Not in the source, subject: "Shrinkage, creep and the condition of the steel surface", covered: false}
   - {clause: Not in the source, subject: "Axial strength, flexure and their interaction", covered: false, limit_state: interaction}
   - {clause: Not in the source, subject: Shear strength, covered: false, limit_state: shear}
+
+released_names: [B_min, H_max, phi, Vr, tau_avg, tau_u, s_limit, C3, C1, L_limit, V_limit, n, Nu_steel, Nu, Rr, sigma_c0, sigma_s0,
+  V_transfer, L_A, L_transfer]
 
 examples:
   - name: The worked example, case A

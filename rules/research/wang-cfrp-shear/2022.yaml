@@ -2,7 +2,6 @@ format: 1
 family: wang-cfrp-shear
 edition: "2022"
 revision: 2
-released_names: [phi, Vr, fck, xi_s, f_cft, A_cft, xi_cf, xi, alpha, eta, xi_ratio, f_cfscy, tau, gamma_v, A_cfscy, Vn]
 title: Wang, Liu and Peng, direct shear of a CFRP-wrapped tube
 short_title: "Wang, Liu and Peng (2022)"
 kind: research
@@ -96,6 +95,8 @@ covers:
   - {clause: Not in the source, subject: "Debonding, fire and durability of the wrap", covered: false}
   - {clause: Not in the source, subject: "Axial strength, flexure and their interaction", covered: false, limit_state: interaction}
   - {clause: Not in the source, subject: Load transfer between the steel and the concrete, covered: false, limit_state: bond}
+
+released_names: [phi, Vr, fck, xi_s, f_cft, A_cft, xi_cf, xi, alpha, eta, xi_ratio, f_cfscy, tau, gamma_v, A_cfscy, Vn]
 
 examples:
   - name: C0C, which has no wrap

@@ -2,8 +2,6 @@ format: 1
 family: yang-encased-shear
 edition: "2021"
 revision: 2
-released_names: [phi, Vr, gamma0, tube_area, fc, Ec, jt, n, rho_v, theta, Vt, fc_mean, sigma_t, beta, rho, rho_c, m, k, Ca, alpha, Va, Kt,
-  Ka, G, Ks, Vrc, Vs, Vn]
 title: Yang and others, truss, arch and tube model for shear
 short_title: Yang and others (2021)
 kind: research
@@ -150,6 +148,9 @@ covers:
   - {clause: Not in the source, subject: Anchorage of the bars and detailing of the ties, covered: false}
   - {clause: Not in the source, subject: "Axial strength, flexure and their interaction", covered: false, limit_state: interaction}
   - {clause: Not in the source, subject: Load transfer between the steel and the concrete, covered: false, limit_state: bond}
+
+released_names: [phi, Vr, gamma0, tube_area, fc, Ec, jt, n, rho_v, theta, Vt, fc_mean, sigma_t, beta, rho, rho_c, m, k, Ca, alpha, Va, Kt,
+  Ka, G, Ks, Vrc, Vs, Vn]
 
 examples:
   - name: C-120-0.75, with fitted inputs

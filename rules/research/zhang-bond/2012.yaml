@@ -2,7 +2,6 @@ format: 1
 family: zhang-bond
 edition: "2012"
 revision: 2
-released_names: [B_min, H_max, phi, Vr, tau_avg, Ks, Kcore, V_elastic, L_bond, L_usual, Rn, Rr, V_transfer]
 title: Zhang and others, mean bond strength
 short_title: Zhang and others (2012)
 kind: research
@@ -27,6 +26,8 @@ covers:
   - {clause: Not in the source, subject: "Shrinkage, creep and the condition of the steel surface", covered: false}
   - {clause: Not in the source, subject: "Axial strength, flexure and their interaction", covered: false, limit_state: interaction}
   - {clause: Not in the source, subject: Shear strength, covered: false, limit_state: shear}
+
+released_names: [B_min, H_max, phi, Vr, tau_avg, Ks, Kcore, V_elastic, L_bond, L_usual, Rn, Rr, V_transfer]
 
 examples:
   - {name: Specimen II1, from: "Somma and Vit, Table 3: 487.04 kN / 0.80", inputs: {D: 274.5 mm, t: 13.46 mm, L_bond: 810 mm}, expect: {Rn: 608.8 kN}, tolerance: 1%}

@@ -75,6 +75,37 @@ public class CheckWorkbookTests
     }
 
     [Fact]
+    public void So_does_a_limit_on_a_step_that_a_stale_value_may_have_skipped()
+    {
+        var library = BuiltIn.Library.WithText(
+            """
+            family: office
+            edition: "1"
+            kind: code
+            applies_to: [circular-cfst]
+            limit_state: shear
+            source: {citation: Memo, provenance: source}
+            steps:
+              - {id: Mp, dimension: moment, hook: circular-plastic-moment, with: {D: D, t: t, Fy: Fy, fc: fc}}
+              - {id: excess, dimension: moment, when: Mu > Mp, formula: Mu - Mp}
+              - {id: Vn, dimension: force, formula: 0.3 * Fy * As}
+            limits:
+              - {when: given(excess), require: Mu < 0, else: no-pass, why: The section fails in bending.}
+            result: {nominal: Vn, design: Vn, demand: Vu}
+            """
+        );
+        var member = Members.Of(
+            "circular-cfst",
+            "D: 24 in, t: 0.5 in, Fy: 50 ksi, fc: 4 ksi, Vu: 50 kip, Mu: 1000 kip-ft"
+        );
+        using var book = new Book(Book.Bytes(library.Check(member, "office")));
+        Assert.Equal("PASS", book.Named("verdict").Value);
+
+        // Half the wall carries about 720 kip-ft.
+        Assert.Equal("WITHHELD", book.Type("t", 0.25).Named("verdict").Value);
+    }
+
+    [Fact]
     public void Changing_a_ply_makes_the_laminate_stale()
     {
         using var book = Open(Member.Load(Repository.PathOf("reports/frp-beam.yaml")), "seible-cfft-shear@1996");
