@@ -69,7 +69,9 @@ public class EnvelopeTests
 
         Assert.All(flat.Points, point => Assert.Equal("Own factor", point.Results[0].LoadCase));
         Assert.Equal(60, flat.Changes.Single(change => change.Kind == SweepChangeKind.Verdict).At.In("mm"), 1e-7);
-        Assert.Contains(setAside.Warnings, warning => warning.Contains("values of d in the load cases are ignored"));
+        Assert.Contains(setAside.Warnings, warning =>
+            warning.Contains("keep their own: Thin (10 mm) and Thick (20 mm)")
+        );
     }
 
     [Fact]

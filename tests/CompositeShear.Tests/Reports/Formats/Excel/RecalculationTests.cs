@@ -35,7 +35,8 @@ public class RecalculationTests
                 .Append((Examples(id).First(), UnitSystem.US))
         )
         {
-            var start = members[units == UnitSystem.SI ? 0 : ^1];
+            // The comparison reads one column of values. Sheets with both planes are in LoadCaseWorkbookTests.
+            var start = units == UnitSystem.SI ? members[0] : members.Last(member => HasOnePlane(member, id));
             using var book = new Book(Book.Bytes(Check(start, id, units)));
             foreach (
                 var expected in Variations(start, members)
@@ -95,6 +96,12 @@ public class RecalculationTests
 
     private static MemberCheck Check(Member member, string id, UnitSystem units) =>
         BuiltIn.Library.Check(member with { Units = units }, id);
+
+    private static bool HasOnePlane(Member member, string id)
+    {
+        var check = Check(member, id, UnitSystem.SI);
+        return CompositeShear.Reports.Formats.Excel.RuleSheet.CountRuns(check, check.Results[0]) == 1;
+    }
 
     private static Calculation TryCheck(Member member, string id, UnitSystem units) =>
         new ProblemList().Try(default, () => Check(member, id, units))?.Results[0];
