@@ -18,7 +18,7 @@ internal static class OwnNames
             && (isEveryRules || own.Exists(other => !other.Type.Matches(input.Type)));
     }
 
-    /// <summary>The member, with the family's name in front of each such input.</summary>
+    /// <summary>The member, with the family's name in front of each such input of its own and of its load cases.</summary>
     public static Member Apply(Member member, MemberKind kind, IReadOnlyList<RuleSet> ruleSets)
     {
         if (ruleSets.All(ruleSet => ruleSet.File.IsBuiltIn))
@@ -32,9 +32,15 @@ internal static class OwnNames
             .Where(each => each.Rule is not null)
             .ToList();
         var rules = bound.ConvertAll(each => each.Rule!);
-        return member with { Inputs = [.. member.Inputs.SelectMany(Scoped)] };
 
-        IEnumerable<GivenInput> Scoped(GivenInput given)
+        // A family's value goes before any plain one, so the load cases' values need the name too, or they would be lost.
+        var loads = member.Loads.Select(load => load with { Inputs = AllScoped(load.Inputs) });
+        return member with { Inputs = AllScoped(member.Inputs), Loads = [.. loads] };
+
+        List<GivenInput> AllScoped(IReadOnlyList<GivenInput> inputs) =>
+            [.. inputs.SelectMany(given => Scoped(given, inputs))];
+
+        IEnumerable<GivenInput> Scoped(GivenInput given, IReadOnlyList<GivenInput> beside)
         {
             if (given.Scope is not null || kind.Bound.Declared(given.Id) is not { } ofKind || !IsTaken(ofKind, rules))
             {
@@ -44,7 +50,8 @@ internal static class OwnNames
             var families = bound.Where(each => OwnOf(each.Rule!, given.Id) is not null).Select(each => each.Family);
 
             // A value that the file gives for the family already goes before this one.
-            return families.Distinct().Select(given.For).Where(scoped => member.Input(scoped.Name) is null);
+            var names = member.Inputs.Concat(beside).Select(input => input.Name);
+            return families.Distinct().Select(given.For).ExceptBy(names, scoped => scoped.Name);
         }
     }
 

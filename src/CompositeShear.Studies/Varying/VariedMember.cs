@@ -58,11 +58,13 @@ internal sealed class VariedMember
         CancellationToken cancellation
     )
     {
-        member = OwnNames.Apply(member, library.Kind(member.Kind), ruleSets);
         var ranges = new Ranges(variations, member);
         var varied = new VariedMember(member with { Units = member.ReportUnits }, ruleSets, ranges, cancellation);
         var problems = new ProblemList();
         varied.TakeOutMovingInputs();
+
+        // Only now: with a family's name in front, the file's value of a moving input would stay and override the varied one.
+        varied.Member = OwnNames.Apply(varied.Member, library.Kind(member.Kind), ruleSets);
         varied.ReadInputs(problems);
         foreach (var variation in variations)
         {

@@ -1,5 +1,6 @@
 using CompositeShear.Mechanics;
 using CompositeShear.Rules;
+using CompositeShear.Studies;
 
 namespace CompositeShear.Tests.Rules.Library;
 
@@ -127,6 +128,44 @@ public class TakenNameTests
         // a = 24 in, so Vn = 50 × 0.5 × 24.
         Assert.Equal(600, result.Nominal.Value.In("kip"), 1e-9);
     }
+
+    [Fact]
+    public void A_load_case_overrides_an_input_of_the_files_own()
+    {
+        var member = Barred.WithLoad(new LoadCase("Full")).WithLoad(new LoadCase("Cut").With("n_bars", "2"));
+
+        var result = WithOwnBars.Check(member, "office").Results[0];
+
+        // 2 × 10 kip against 55 kip.
+        Assert.Equal("Cut", result.LoadCase);
+        Assert.Equal(2.75, result.Utilization.Value, 1e-9);
+    }
+
+    [Fact]
+    public void Sizing_varies_an_input_of_the_files_own()
+    {
+        var size = SizeResult.Of(WithOwnBars, Barred, new SizeRequest("n_bars=1..20") { Rules = ["office"] });
+
+        // 55 kip at 10 kip a bar.
+        Assert.Equal(5.5, size.Windows[0].From.Value, 1e-6);
+    }
+
+    private static Member Barred => Members.Of("circular-cfst", $"{Tube}, Vu: 55 kip, n_bars: 8");
+
+    private static RuleLibrary WithOwnBars =>
+        BuiltIn.Library.WithText(
+            """
+            family: office
+            edition: "1"
+            kind: code
+            applies_to: [circular-cfst]
+            limit_state: shear
+            source: {citation: Memo, provenance: source}
+            inputs: {n_bars: {dimension: number}}
+            steps: [{id: Vn, dimension: force, formula: "n_bars * [10 kip]"}]
+            result: {nominal: Vn, design: Vn, demand: Vu}
+            """
+        );
 
     private static string Tied => $"{Tube}, a: 24 in, Vu: 100 kip, Asv: 0.62 in2, s: 20 in, Fyv: 60 ksi";
 
