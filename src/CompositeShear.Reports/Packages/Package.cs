@@ -80,12 +80,12 @@ internal sealed class Package
     private Document Document()
     {
         var isSummary = _detail == CheckDetail.Summary;
-        return new Document(isSummary ? $"{Kind}: summary" : Kind, Title, isSummary ? Summary() : Whole())
-        {
-            TitleBlock = Wording.TitleBlock(Project with { Firm = null }),
-            Letterhead = new Letterhead(Project.Firm, Project.Logo, Wording.SignOff(Project)),
-            Footer = Wording.Footer,
-        };
+        return SignedDocument.Of(
+            isSummary ? $"{Kind}: summary" : Kind,
+            Title,
+            Project,
+            isSummary ? Summary() : Whole()
+        );
     }
 
     private List<Block> Whole()
@@ -146,7 +146,7 @@ internal sealed class Package
 
     private void RequireFewEnoughCases()
     {
-        var cases = Checks.Sum(check => check.Member.Loads.DistinctBy(load => load.Name).Count());
+        var cases = Checks.Sum(check => check.Member.Combinations);
         if (_detail == CheckDetail.EachCase && cases > MostWorkedCases)
         {
             throw new InputException(

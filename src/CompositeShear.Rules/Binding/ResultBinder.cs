@@ -45,8 +45,7 @@ internal sealed class ResultBinder(
         );
 
     private static bool IsLoad(RuleItem item) =>
-        item is { Definition: InputDefinition, Type.Kind: DataKind.Quantity }
-        && (item.Type.Dimension == Dimension.Force || item.Type.Dimension == Dimension.Moment);
+        item is { Definition: InputDefinition, Type.Kind: DataKind.Quantity } && item.Type.Dimension.IsLoad;
 
     private static Expr IsGiven(RuleItem item) =>
         new Given(

@@ -28,7 +28,7 @@ internal sealed record InputDefinition(string Id, Location At, DataType Type) : 
     public GivenBy GivenBy { get; init; }
 
     /// <summary>True for a force or a moment.</summary>
-    public bool IsLoad => Type.Dimension == Dimension.Force || Type.Dimension == Dimension.Moment;
+    public bool IsLoad => Type.Dimension.IsLoad;
 
     public override IEnumerable<Formula?> Formulas => [DefaultFormula];
 

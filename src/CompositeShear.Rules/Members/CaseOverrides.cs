@@ -82,11 +82,7 @@ internal static class CaseOverrides
     }
 
     /// <summary>The first of some load cases or members, and how many more there are.</summary>
-    public static string ListOf(IReadOnlyList<string> names)
-    {
-        string[] rest = names.Count > MostNamed ? [$"{names.Count - MostNamed} more"] : [];
-        return Spelling.List([.. names.Take(MostNamed), .. rest]);
-    }
+    public static string ListOf(IReadOnlyList<string> names) => Spelling.ListOfFirst(names, MostNamed);
 
     private static bool IsInCases(Member member, string name) => member.Loads.Any(load => load.Input(name) is not null);
 

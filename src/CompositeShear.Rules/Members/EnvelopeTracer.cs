@@ -32,8 +32,7 @@ internal sealed class EnvelopeTracer(MemberEvaluator evaluator, UnitSystem units
             .ToList();
         if (names.Count > 0)
         {
-            string[] rest = names.Count > MostNamed ? [$"{names.Count - MostNamed} more"] : [];
-            yield return $"There is no verdict for {Spelling.List([.. names.Take(MostNamed), .. rest])}.";
+            yield return $"There is no verdict for {Spelling.ListOfFirst(names, MostNamed)}.";
         }
     }
 

@@ -8,8 +8,7 @@ internal static class LoadWarnings
     public static IEnumerable<string> OfOverridden(Member member, Func<GivenInput, InputDefinition?> usedAs)
     {
         var overridden = member
-            .Inputs.Where(input => member.Loads.Count > 0 && usedAs(input) is { IsLoad: true })
-            .Where(input => member.Loads.All(load => load.Input(input.Name) is not null))
+            .Inputs.Where(input => CaseOverrides.IsHidden(member, input.Name) && usedAs(input) is { IsLoad: true })
             .Select(input => $"{input.Name} = {input.Brief}")
             .ToList();
         if (overridden.Count > 0)

@@ -48,6 +48,9 @@ public sealed record Member
     /// <summary>Its own inputs, and those of every load case.</summary>
     internal IEnumerable<GivenInput> AllInputs => Inputs.Concat(Loads.SelectMany(load => load.Inputs));
 
+    /// <summary>The number of its load cases, with the stations of each counted as one.</summary>
+    internal int Combinations => Loads.DistinctBy(load => load.Name).Count();
+
     internal Location KindAt { get; init; }
 
     internal bool WantsAsd => DesignMethod.IsAsd(Input(DesignMethod.Input)?.Text);

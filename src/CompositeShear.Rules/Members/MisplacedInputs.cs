@@ -5,7 +5,7 @@ internal static class MisplacedInputs
 {
     public static void Refuse(Member member, Func<GivenInput, InputDefinition?> usedAs, ProblemList problems)
     {
-        var hasSeveralCases = member.Loads.DistinctBy(load => load.Name).Count() > 1;
+        var hasSeveralCases = member.Combinations > 1;
         foreach (var given in member.Inputs.Where(given => hasSeveralCases && IsByCase(given, usedAs(given))))
         {
             problems.Add(given.At, ForEveryCase(given.Name));

@@ -73,6 +73,10 @@ internal static class Spelling
         return all.Count <= 1 ? string.Concat(all) : $"{string.Join(", ", all[..^1])} {conjunction} {all[^1]}";
     }
 
+    /// <summary>"a, b and 3 more".</summary>
+    public static string ListOfFirst(IReadOnlyList<string> items, int most) =>
+        List(items.Count > most ? [.. items.Take(most), $"{items.Count - most} more"] : items);
+
     /// <summary>Edits between two words, counting a swap of neighbours as one.</summary>
     private static int Distance(string a, string b)
     {

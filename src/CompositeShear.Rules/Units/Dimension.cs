@@ -31,6 +31,9 @@ public readonly record struct Dimension
     /// <summary>A moment, held in N·mm.</summary>
     public static Dimension Moment => new(1, 1, 0);
 
+    /// <summary>True for a force or a moment.</summary>
+    internal bool IsLoad => this == Force || this == Moment;
+
     /// <summary>An angle, held in radians.</summary>
     public static Dimension Angle => new(0, 0, 1);
 

@@ -21,8 +21,7 @@ internal sealed class UsualCoverage
         _given =
         [
             .. ColumnInputs.Where(name =>
-                table.Header.Columns.Any(column => column.Gives(name))
-                || plan.Options.Set.Any(entry => entry.Key.Value == name)
+                table.Header.Columns.Any(column => column.Gives(name)) || plan.Options.IsSet(name)
             ),
         ];
     }

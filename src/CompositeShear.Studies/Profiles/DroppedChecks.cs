@@ -75,9 +75,7 @@ internal static class DroppedChecks
         }
     }
 
-    private static bool IsLoad(RuleItem item) =>
-        item.Type.Kind == DataKind.Quantity
-        && (item.Type.Dimension == Dimension.Force || item.Type.Dimension == Dimension.Moment);
+    private static bool IsLoad(RuleItem item) => item.Type.Kind == DataKind.Quantity && item.Type.Dimension.IsLoad;
 
     private static bool IsZero(GivenInput input) =>
         input.Text is { } text && QuantityParser.TryParse(text, out var typed, out _) && typed.Number == 0;

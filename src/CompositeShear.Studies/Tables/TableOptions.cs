@@ -10,6 +10,8 @@ internal sealed record TableOptions
     /// <summary>Inputs that have one value for every row. One replaces a column of its name.</summary>
     public IReadOnlyList<Setting> Set { get; init; } = [];
 
+    public bool IsSet(string input) => Set.Any(entry => entry.Key.Value == input);
+
     /// <summary>A column's name, and the header to read in its place: "D", "D [in]", "id", or nothing to leave it unread.</summary>
     public IReadOnlyList<Setting> Map { get; init; } = [];
 

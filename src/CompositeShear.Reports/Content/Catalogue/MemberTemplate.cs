@@ -91,7 +91,7 @@ internal static class MemberTemplate
     {
         const int MostLoads = 3;
         var loads = inputs
-            .Where(input => input.Type.Dimension == Dimension.Force || input.Type.Dimension == Dimension.Moment)
+            .Where(input => input.IsLoad)
             .Take(MostLoads)
             .Select(input => $"{input.Id}: 100 {Unit.For(input.Type.Dimension, units).Text}")
             .ToList();

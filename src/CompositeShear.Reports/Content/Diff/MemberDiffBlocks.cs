@@ -67,10 +67,9 @@ internal sealed class MemberDiffBlocks(MemberDiff diff)
     {
         const int MostNamed = 6;
         var names = diff.Changes.Where(change => change.CanAlterResults).Select(Describe).ToList();
-        string[] more = names.Count > MostNamed ? [$"{names.Count - MostNamed} more"] : [];
         return names.Count == 0
             ? "No input, load case or rule differs."
-            : $"Changed: {Spelling.List([.. names.Take(MostNamed), .. more])}.";
+            : $"Changed: {Spelling.ListOfFirst(names, MostNamed)}.";
     }
 
     /// <summary>A revision can pass only because a check or a load case was taken out.</summary>

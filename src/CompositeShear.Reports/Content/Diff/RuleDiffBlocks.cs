@@ -112,7 +112,7 @@ internal sealed class RuleDiffBlocks(RuleDiff diff)
             : $"Members compared: {KindNames(diff.MemberKinds)}.";
     }
 
-    private string KindName(string kind) => Spelling.InSentence(diff.After.Library.Kind(kind).Title);
+    private string KindName(string kind) => Spelling.InSentence(SubjectNames.OfKind(diff.After, kind));
 
     private string KindNames(IEnumerable<string> kinds) => string.Join("; ", kinds.Select(KindName));
 
@@ -127,6 +127,6 @@ internal sealed class RuleDiffBlocks(RuleDiff diff)
             kind.Equations.Key == first.Equations.Key
                 ? [new Paragraph($"The equations are those of the {KindName(first.Equations.Kind)}, above.")]
                 : EquationBlocks.Of(kind.Equations, diff.Names);
-        return Section(level, diff.After.Library.Kind(kind.Equations.Kind).Title, [.. equations, .. Ratios(kind)]);
+        return Section(level, SubjectNames.OfKind(diff.After, kind.Equations.Kind), [.. equations, .. Ratios(kind)]);
     }
 }

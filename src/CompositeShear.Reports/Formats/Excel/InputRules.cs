@@ -44,7 +44,7 @@ internal sealed class InputRules(MemberCheck check)
     public CellCheck CheckOfMember(InputDefinition input, GivenInput? given, Term cell)
     {
         var found = CheckOf(input, given, cell);
-        var hasSeveralCases = check.Member.Loads.DistinctBy(load => load.Name).Count() > 1;
+        var hasSeveralCases = check.Member.Combinations > 1;
         var isAllowed = input.GivenBy switch
         {
             GivenBy.Stations => Term.False,

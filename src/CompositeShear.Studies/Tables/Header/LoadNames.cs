@@ -61,7 +61,7 @@ internal static partial class LoadNames
             _ => [],
         };
 
-    public static bool IsLoad(Dimension? dimension) => dimension == Dimension.Force || dimension == Dimension.Moment;
+    public static bool IsLoad(Dimension? dimension) => dimension is { IsLoad: true };
 
     /// <summary>True for a symbol such as V2, Mz or NEd, with nothing after it.</summary>
     public static bool IsSymbol(string name) =>

@@ -68,9 +68,7 @@ internal sealed class Namesakes(TableSample sample, TableInputs inputs, TableOpt
         }
 
         bool Has(params string[] names) =>
-            names.Any(name =>
-                columns.Exists(other => other.Gives(name)) || options.Set.Any(entry => entry.Key.Value == name)
-            );
+            names.Any(name => columns.Exists(other => other.Gives(name)) || options.IsSet(name));
 
         var hasCount = Has(Count, "n_bars_B", "n_bars_H");
         var hasArea = Has(Size, "Asr");

@@ -54,8 +54,7 @@ internal sealed class UnreadInputs(TableHeader header, TableSample sample, Table
     private static bool HasUnitOf(TableColumn column, InputDefinition input) =>
         column.Unit is null || column.Unit.Dimension == input.Type.Dimension;
 
-    private bool IsGiven(string name) =>
-        header.Columns.Any(column => column.Gives(name)) || options.Set.Any(entry => entry.Key.Value == name);
+    private bool IsGiven(string name) => header.Columns.Any(column => column.Gives(name)) || options.IsSet(name);
 
     /// <summary>True if the table gives an input that must not be given together with this one, as t is to t_nominal.</summary>
     private bool HasAlternative(string name) =>

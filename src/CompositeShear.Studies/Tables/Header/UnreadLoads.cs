@@ -24,7 +24,7 @@ internal sealed class UnreadLoads(TableHeader header, TableSample sample, TableI
         faults.AddRange(unread.Except(forces).Except(loads).Select(otherInputs.FaultOf).OfType<string>());
         faults.AddRange(header.Columns.Select(OnlyGreatest).OfType<string>());
         faults.AddRange(unread.Where(IsBesideLoad).Select(NoHeader));
-        var hasAxial = _taken.Contains(LoadNames.Axial) && !IsSet(LoadNames.Axial);
+        var hasAxial = _taken.Contains(LoadNames.Axial) && !options.IsSet(LoadNames.Axial);
         if (header.Export is { } export && hasAxial && options.Axial is null)
         {
             faults.Add(AskForSign(export));
@@ -58,8 +58,6 @@ internal sealed class UnreadLoads(TableHeader header, TableSample sample, TableI
         column is { Header.Length: > 0, Meaning: null, Mapping: null, IsSetAside: false }
         && !header.Labels.All.Contains(column.Index);
 
-    private bool IsSet(string input) => options.Set.Any(entry => entry.Key.Value == input);
-
     private bool IsFree(string input) => inputs.Declared.ContainsKey(input) && !_taken.Contains(input);
 
     /// <summary>False for text, and for a column that is seen to be zero or blank throughout.</summary>
@@ -85,7 +83,7 @@ internal sealed class UnreadLoads(TableHeader header, TableSample sample, TableI
             || header.Export is not null
             || (
                 options.Role == TableRole.Members
-                && loads.Any(load => inputs.Uses(load) && IsFree(load) && !IsSet(load))
+                && loads.Any(load => inputs.Uses(load) && IsFree(load) && !options.IsSet(load))
             );
     }
 
@@ -123,7 +121,10 @@ internal sealed class UnreadLoads(TableHeader header, TableSample sample, TableI
             : null;
         if (
             input?.GreatestOf is not { } load
-            || (column.Name == input.Id && (_taken.Contains(load) || IsSet(load) || options.Role == TableRole.Schedule))
+            || (
+                column.Name == input.Id
+                && (_taken.Contains(load) || options.IsSet(load) || options.Role == TableRole.Schedule)
+            )
         )
         {
             return null;

@@ -93,7 +93,7 @@ internal sealed class OwnTests(RuleLibrary library, string path, string kind, Va
     {
         bool IsOpen(string input) =>
             !columns.Contains(input)
-            && !request.Table.Set.Any(setting => setting.Key.Value == input)
+            && !request.Table.IsSet(input)
             && group.RuleSets.Any(ruleSet => ruleSet.Bind(kind).Find(input) is { Definition: InputDefinition });
         return [.. Evidence.Settings.Where(setting => IsOpen(setting.Key.Value)), .. request.Table.Set];
     }
